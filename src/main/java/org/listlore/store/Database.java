@@ -1,0 +1,188 @@
+package org.listlore.store;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Duration;
+import java.util.Deque;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+
+/**
+ * The database file of a data folder, brought to the current format when opened. It is safe for
+ * many threads and many processes: readers never wait, and writers take turns.
+ */
+public final class Database implements AutoCloseable {
+  public static final String FILE_NAME = "listlore.db";
+
+  /** The scripts that lead to each format version, from the first. Released ones never change. */
+  private static final List<List<String>> MIGRATIONS =
+      List.of(List.of("1-mail.sql", "1-sources.sql", "1-vectors.sql", "1-community.sql"));
+
+  /** Long enough to outwait any one transaction of another process. */
+  private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private final Path file;
+  private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
+  private final ReentrantLock writing = new ReentrantLock(true);
+  private volatile boolean closed;
+
+  /** Work on a connection that is in a transaction. */
+  @FunctionalInterface
+  interface Work<T extends @Nullable Object> {
+    T on(Connection connection) throws SQLException;
+  }
+
+  private Database(Path file) {
+    this.file = file;
+  }
+
+  /** Opens the database in a data folder, creating both if need be. */
+  public static Database open(Path folder) {
+    try {
+      Files.createDirectories(folder);
+    } catch (IOException e) {
+      throw new StoreException(
+          "Cannot create the data folder " + folder + ". Choose a writable one with --data.", e);
+    }
+    Database database = new Database(folder.resolve(FILE_NAME));
+    try {
+      if (database.read(Database::version) != MIGRATIONS.size()) {
+        database.write(database::migrate);
+      }
+      return database;
+    } catch (RuntimeException e) {
+      database.close();
+      throw e;
+    }
+  }
+
+  /** Runs work that sees one consistent state. */
+  <T extends @Nullable Object> T read(Work<T> work) {
+    return transact("BEGIN", work);
+  }
+
+  /** Runs work whose changes are stored together or not at all. */
+  <T extends @Nullable Object> T write(Work<T> work) {
+    writing.lock();
+    try {
+      return transact("BEGIN IMMEDIATE", work);
+    } finally {
+      writing.unlock();
+    }
+  }
+
+  private <T extends @Nullable Object> T transact(String begin, Work<T> work) {
+    Connection connection = idle.pollFirst();
+    boolean committed = false;
+    try {
+      if (connection == null) {
+        connection = connect();
+      }
+      execute(connection, begin);
+      T result = work.on(connection);
+      execute(connection, "COMMIT");
+      committed = true;
+      return result;
+    } catch (SQLException e) {
+      throw explain(e);
+    } finally {
+      if (connection != null && committed && !closed) {
+        idle.addFirst(connection);
+      } else if (connection != null) {
+        discard(connection); // Closing rolls back.
+      }
+    }
+  }
+
+  private Connection connect() throws SQLException {
+    SQLiteConfig config = new SQLiteConfig();
+    config.setBusyTimeout((int) PATIENCE.toMillis());
+    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+    config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+    config.setGetGeneratedKeys(false);
+    return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+  }
+
+  private int migrate(Connection connection) throws SQLException {
+    int found = version(connection);
+    if (found > MIGRATIONS.size()) {
+      throw new StoreException(
+          file + " was written by a newer listlore (format " + found + "). Upgrade to open it.",
+          null);
+    }
+    for (List<String> scripts : MIGRATIONS.subList(found, MIGRATIONS.size())) {
+      for (String script : scripts) {
+        execute(connection, script(script));
+      }
+    }
+    execute(connection, "PRAGMA user_version = " + MIGRATIONS.size());
+    return MIGRATIONS.size();
+  }
+
+  private static String script(String name) {
+    try (InputStream in = Objects.requireNonNull(Database.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static int version(Connection connection) throws SQLException {
+    try (Statement statement = connection.createStatement();
+        ResultSet row = statement.executeQuery("PRAGMA user_version")) {
+      row.next();
+      return row.getInt(1);
+    }
+  }
+
+  private static void execute(Connection connection, String sql) throws SQLException {
+    try (Statement statement = connection.createStatement()) {
+      statement.executeUpdate(sql);
+    }
+  }
+
+  private StoreException explain(SQLException e) {
+    String cause =
+        switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+          case SQLITE_FULL ->
+              "the disk is full. Free some space and try again; stored mail is safe.";
+          case SQLITE_BUSY -> "another process is holding it. Try again when that one is done.";
+          case SQLITE_CORRUPT, SQLITE_NOTADB -> "it is damaged. Restore it from a backup.";
+          case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+              "it cannot be opened for writing. Check the folder's permissions.";
+          default -> e.getMessage();
+        };
+    return new StoreException("Cannot use " + file + ": " + cause, e);
+  }
+
+  private static void discard(Connection connection) {
+    try {
+      connection.close();
+    } catch (SQLException e) {
+      LoggerFactory.getLogger(Database.class).warn("Could not close a database connection", e);
+    }
+  }
+
+  @Override
+  public void close() {
+    closed = true;
+    for (Connection connection = idle.poll(); connection != null; connection = idle.poll()) {
+      discard(connection);
+    }
+  }
+}

@@ -1,0 +1,1 @@
+-- The mail, its threads and its removals.

@@ -1,0 +1,1 @@
+-- What is known about the files and sites that mail came from.
