@@ -1,0 +1,55 @@
+package org.listlore.answer;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Scope;
+import org.listlore.search.DateRange;
+import org.listlore.search.SearchRequest;
+
+/**
+ * Everything that can be asked of the mail. It is safe for many threads, no text is an error, and
+ * nothing outside the given scope shows in a result. A thread may be named by its id, by the id of
+ * any of its messages, or by a Message-ID.
+ */
+public interface Archive {
+  /** Answers a question as people type it. */
+  Answer ask(String question, Scope scope);
+
+  /** Answers a question from one thread alone; empty if there is no such thread. */
+  Optional<Answer> askThread(String thread, String question, Scope scope);
+
+  ResultPage search(SearchRequest request, Scope scope);
+
+  Optional<MailThread> thread(String thread, Scope scope);
+
+  Optional<ThreadOverview> overview(String thread, Scope scope);
+
+  /** Up to five other threads on the same matter. */
+  List<ThreadOverview> related(String thread, Scope scope);
+
+  /** Up to five people who wrote most to the point about a topic. */
+  List<Expert> who(String topic, Scope scope);
+
+  Timeline timeline(String topic, Scope scope);
+
+  Digest digest(DateRange period, Scope scope);
+
+  ArchiveStats stats(Scope scope);
+
+  /** Up to 25 threads whose subject fits what was typed so far; the largest if nothing was. */
+  List<ThreadChoice> completeSubject(String typed, Scope scope);
+
+  /** Up to 25 names that fit what was typed so far, the most active first. */
+  List<String> completeAuthor(String typed, Scope scope);
+
+  /** The last change to the mail that results reflect. */
+  long sequence();
+
+  /**
+   * Threads with a matching message that was stored after a change, and dated {@code since} or
+   * later.
+   */
+  Arrivals arrivals(String query, long afterSequence, Instant since, Scope scope);
+}

@@ -1,0 +1,19 @@
+package org.listlore.answer;
+
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a few sentences from passages with a language model. It never throws. */
+public interface Narrator {
+  /** The default: nothing is ever generated. */
+  Narrator SILENT = (request, passages) -> Optional.empty();
+
+  /**
+   * Generated text in which {@code [1]} cites the first passage, and so on, or empty on any
+   * failure. Whoever shows it must mark it as generated.
+   *
+   * @param question what was asked, or null to have the passages summarised
+   */
+  Optional<String> narrate(@Nullable String question, List<Passage> passages);
+}

@@ -1,0 +1,8 @@
+package org.listlore.search;
+
+/** The order of search results. */
+public enum Sort {
+  RELEVANCE,
+  NEWEST,
+  OLDEST
+}
