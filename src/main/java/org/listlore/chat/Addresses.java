@@ -1,0 +1,153 @@
+package org.listlore.chat;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.listlore.answer.Passage;
+
+/**
+ * Masks e-mail addresses, so that showing an archive hands nobody's to a harvester.
+ *
+ * <p>The host goes and the name stays: {@code ada@example.org} and {@code ada at example.org} both
+ * become {@code ada@…}. The second spelling is also English, as in "look at foo.rs" or "hosted at
+ * example.org", so it counts as an address only where something else says so: brackets around it, a
+ * name that is no plain word, a mail provider's host, or the words next to it.
+ */
+public final class Addresses {
+  private static final String MASK = "@…";
+
+  /** Every repeat is bounded, by the lengths that the mail standards allow, so time is linear. */
+  private static final Pattern CANDIDATE =
+      Pattern.compile(
+          "(?<![\\p{L}\\p{N}_%+])(?<name>[\\p{L}\\p{N}_][\\p{L}\\p{N}_.%+=-]{0,127}+)\"?"
+              + "(?<at>@|%40|\\s{1,3}(?:at|AT|@)\\s{1,3}| ?[\\[({<_](?:at|AT)[\\])}>_] ?)"
+              + "(?<host>(?:[\\p{L}\\p{N}][\\p{L}\\p{N}-]{0,62}+"
+              + "(?:\\.| (?:dot|DOT) | ?[\\[({](?:dot|DOT)[\\])}] ?)){1,8}"
+              + "(?<top>\\p{L}{2,24}+))(?![\\p{L}\\p{N}_])");
+
+  private static final Set<String> GENERIC_DOMAINS =
+      Set.of("com", "org", "net", "edu", "gov", "mil", "int", "info", "biz", "name", "eu", "uk");
+  private static final Set<String> COUNTRY_DOMAINS =
+      Arrays.stream(Locale.getISOCountries())
+          .map(country -> country.toLowerCase(Locale.ROOT))
+          .collect(Collectors.toUnmodifiableSet());
+
+  /** Countries' domains that programmers more often mean as the end of a file's name. */
+  private static final Set<String> FILE_ENDINGS =
+      Set.of("rs", "py", "sh", "md", "pl", "pm", "cc", "ml", "mk", "so", "in", "am", "ac", "ps");
+
+  private static final Pattern MAIL_HOST =
+      Pattern.compile(
+          "(?i)(?:gmail|googlemail|hotmail|outlook|yahoo|icloud|aol|gmx|fastmail|protonmail)\\..*");
+
+  /** Words that "at" follows in prose about a site or a file; participles are told by their end. */
+  private static final Pattern PROSE =
+      Pattern.compile(
+          "(?i)\\p{L}{3,}(?:ed|ing)|looks?|peek|glance|available|found|is|are|was|were|be|it|them"
+              + "|this|that|one|up|out|over|here|there|online|lives?|points?|starts?|works?|runs?"
+              + "|and|or|not|now|also|only|us|used|more|built|kept|held|put|seen|fails?|errors?"
+              + "|(?:web)?sites?|pages?|docs?|documentation|code|source|repo(?:sitory)?|project"
+              + "|account|server|channel|folks|people|guys|team|wiki|blog|archives?|files?|list");
+
+  private static final Pattern LEAD_IN =
+      Pattern.compile("(?i)(?:[<\\[]|mailto:|\\b(?:from|to|cc|e-?mail|contact): {0,3})$");
+  private static final Pattern LEAD_OUT = Pattern.compile(" ?>|\\)? (?:wrote|writes)\\b");
+
+  /** Enough text on either side to hold a lead-in or a lead-out. */
+  private static final int CONTEXT = 16;
+
+  private Addresses() {}
+
+  /** The text with the host of every address in it replaced by an ellipsis. */
+  public static String mask(String text) {
+    StringBuilder masked = new StringBuilder();
+    int from = 0;
+    for (Passage.Range host : hosts(text)) {
+      masked.append(text, from, host.start()).append(MASK);
+      from = host.end();
+    }
+    return from == 0 ? text : masked.append(text, from, text.length()).toString();
+  }
+
+  /** The passage with its addresses masked, and its highlights and code moved to match. */
+  public static Passage mask(Passage passage) {
+    List<Passage.Range> hosts = hosts(passage.text());
+    String author = passage.author();
+    return new Passage(
+        passage.message(),
+        author == null ? null : mask(author),
+        passage.date(),
+        passage.quoted(),
+        mask(passage.text()),
+        move(passage.highlights(), hosts),
+        move(passage.code(), hosts));
+  }
+
+  private static List<Passage.Range> move(List<Passage.Range> ranges, List<Passage.Range> hosts) {
+    return ranges.stream()
+        .map(range -> new Passage.Range(move(range.start(), hosts), move(range.end(), hosts)))
+        .filter(range -> range.start() < range.end())
+        .toList();
+  }
+
+  private static int move(int offset, List<Passage.Range> hosts) {
+    int moved = offset;
+    for (Passage.Range host : hosts) {
+      if (offset > host.start()) {
+        moved += MASK.length() - (Math.min(offset, host.end()) - host.start());
+      }
+    }
+    return moved;
+  }
+
+  /** What to replace: each address from the end of its name. */
+  private static List<Passage.Range> hosts(String text) {
+    List<Passage.Range> hosts = new ArrayList<>();
+    Matcher found = CANDIDATE.matcher(text);
+    for (int from = 0; found.find(from); ) {
+      if (isAddress(found, text)) {
+        hosts.add(new Passage.Range(found.end("name"), found.end()));
+        from = found.end();
+      } else {
+        from = found.start("host");
+      }
+    }
+    return hosts;
+  }
+
+  private static boolean isAddress(Matcher found, String text) {
+    String at = found.group("at");
+    if (at.equals("@") || at.equals("%40")) {
+      return true;
+    }
+    String before = text.substring(Math.max(0, found.start() - CONTEXT), found.start());
+    String after = text.substring(found.end(), Math.min(text.length(), found.end() + CONTEXT));
+    if (LEAD_IN.matcher(before).find() || LEAD_OUT.matcher(after).lookingAt()) {
+      return true;
+    }
+    String top = found.group("top").toLowerCase(Locale.ROOT);
+    String host = found.group("host");
+    if (!GENERIC_DOMAINS.contains(top) && !COUNTRY_DOMAINS.contains(top)) {
+      return !at.strip().equals("at") && !at.strip().equals("@");
+    }
+    if (!at.strip().equals("at") || MAIL_HOST.matcher(host).matches()) {
+      return true;
+    }
+    if (after.startsWith("/") || after.startsWith("(") || host.startsWith("www.")) {
+      return false;
+    }
+    String name = found.group("name");
+    if (FILE_ENDINGS.contains(top)) {
+      boolean startsLine = before.isBlank() || before.endsWith("\n");
+      return startsLine
+          && (after.isEmpty() || after.startsWith("\n") || after.startsWith(" ("))
+          && !PROSE.matcher(name).matches();
+    }
+    return !PROSE.matcher(name).matches();
+  }
+}

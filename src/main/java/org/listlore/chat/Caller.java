@@ -1,0 +1,31 @@
+package org.listlore.chat;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Who is asking, and from where, as the chat service vouches for it.
+ *
+ * @param user the user's id
+ */
+public record Caller(String user, Place place) {
+  /** Whoever runs the program, who may see every list. */
+  public static final Caller OPERATOR = new Caller("0", new Terminal());
+
+  /** Where a request came from. */
+  public sealed interface Place {}
+
+  /**
+   * A channel of a server.
+   *
+   * @param parent the channel that holds this one, if this one is a thread or a forum post
+   * @param mayManage whether the user may manage the server
+   */
+  public record Channel(String server, String channel, @Nullable String parent, boolean mayManage)
+      implements Place {}
+
+  /** A direct message. */
+  public record Direct() implements Place {}
+
+  /** The operator's terminal. */
+  public record Terminal() implements Place {}
+}

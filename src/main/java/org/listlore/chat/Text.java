@@ -1,0 +1,61 @@
+package org.listlore.chat;
+
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+
+/**
+ * Styled text. No run holds markup: whoever shows one must escape all of it. E-mail addresses are
+ * already masked, and the only control character left is the line feed.
+ */
+public record Text(List<Run> runs) {
+  public Text {
+    runs = List.copyOf(runs);
+  }
+
+  /** A stretch of text in one style. */
+  public sealed interface Run {}
+
+  /** How words are set. */
+  public enum Style {
+    PLAIN,
+    BOLD,
+    /** Words that match the query. */
+    HIGHLIGHT,
+    /** Something to type, on one line and without a backtick. */
+    CODE
+  }
+
+  /** Words from anyone. Only plain ones hold line breaks, and no others start or end in a space. */
+  public record Words(Style style, String text) implements Run {}
+
+  /** An http(s) link. Its label is the bot's own, of letters, digits and spaces only. */
+  public record Anchor(String label, String url) implements Run {}
+
+  /** A calendar day in UTC. */
+  public record Day(LocalDate date) implements Run {
+    private static final DateTimeFormatter FORMAT =
+        DateTimeFormatter.ofPattern("d MMM uuuu", Locale.ENGLISH);
+
+    /** As in "1 Feb 2014". */
+    public String label() {
+      return FORMAT.format(date);
+    }
+  }
+
+  /** The words alone, with each link as its label. */
+  public String plain() {
+    StringBuilder plain = new StringBuilder();
+    for (Run run : runs) {
+      if (run instanceof Words words) {
+        plain.append(words.text());
+      } else if (run instanceof Anchor anchor) {
+        plain.append(anchor.label());
+      } else if (run instanceof Day day) {
+        plain.append(day.label());
+      }
+    }
+    return plain.toString();
+  }
+}
