@@ -5,9 +5,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
+import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -68,6 +71,34 @@ public final class Database implements AutoCloseable {
     } catch (RuntimeException e) {
       database.close();
       throw e;
+    }
+  }
+
+  /**
+   * Writes everything that is committed to a new file, while others go on reading and writing. To
+   * restore it, put it into an empty data folder as {@link #FILE_NAME}.
+   */
+  public void backup(Path target) {
+    if (Files.exists(target)) {
+      throw new StoreException(target + " already exists. Name a new file for the backup.", null);
+    }
+    Path partial = null;
+    try (Connection connection = connect();
+        PreparedStatement copy = connection.prepareStatement("VACUUM INTO ?")) {
+      Path folder = Objects.requireNonNull(target.toAbsolutePath().getParent());
+      partial = Files.createTempFile(Files.createDirectories(folder), "backup", ".partial");
+      copy.setString(1, partial.toString());
+      copy.executeUpdate();
+      try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
+        written.force(true);
+      }
+      Files.move(partial, target);
+    } catch (IOException | SQLException e) {
+      if (partial != null && !partial.toFile().delete()) {
+        LoggerFactory.getLogger(Database.class).warn("Could not delete {}", partial);
+      }
+      String cause = e instanceof SQLException sql ? cause(sql) : "its folder cannot be written.";
+      throw new StoreException("Cannot write the backup " + target + ": " + cause, e);
     }
   }
 
@@ -157,17 +188,18 @@ public final class Database implements AutoCloseable {
   }
 
   private StoreException explain(SQLException e) {
-    String cause =
-        switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
-          case SQLITE_FULL ->
-              "the disk is full. Free some space and try again; stored mail is safe.";
-          case SQLITE_BUSY -> "another process is holding it. Try again when that one is done.";
-          case SQLITE_CORRUPT, SQLITE_NOTADB -> "it is damaged. Restore it from a backup.";
-          case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
-              "it cannot be opened for writing. Check the folder's permissions.";
-          default -> e.getMessage();
-        };
-    return new StoreException("Cannot use " + file + ": " + cause, e);
+    return new StoreException("Cannot use " + file + ": " + cause(e), e);
+  }
+
+  private static String cause(SQLException e) {
+    return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+      case SQLITE_FULL -> "the disk is full. Free some space and try again; stored mail is safe.";
+      case SQLITE_BUSY -> "another process is holding it. Try again when that one is done.";
+      case SQLITE_CORRUPT, SQLITE_NOTADB -> "it is damaged. Restore it from a backup.";
+      case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM ->
+          "it cannot be opened for writing. Check the folder's permissions.";
+      default -> String.valueOf(e.getMessage());
+    };
   }
 
   private static void discard(Connection connection) {

@@ -1,0 +1,111 @@
+package org.listlore.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.BiConsumer;
+import org.listlore.mail.Clues;
+import org.listlore.mail.Copy;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
+import org.listlore.mail.ShortId;
+
+/** Reads messages within one transaction. */
+final class MailReader {
+  private static final String SELECT =
+      "SELECT id, thread, derived, bytes, sequence, arrival FROM message"
+          + " LEFT JOIN content USING (copy) ";
+
+  private final Statements sql;
+
+  MailReader(Statements sql) {
+    this.sql = sql;
+  }
+
+  List<MailSource.Change> changesAfter(long sequence, int limit) throws SQLException {
+    List<MailSource.Change> changes = new ArrayList<>();
+    sql.each(
+        SELECT + "WHERE sequence > ? ORDER BY sequence LIMIT ?",
+        row -> {
+          byte[] content = row.getBytes(4);
+          changes.add(
+              content == null
+                  ? new MailSource.Change.Removed(row.getLong(5), ShortId.format(row.getLong(1)))
+                  : new MailSource.Change.Stored(
+                      row.getLong(5), row.getLong(6), message(row, CopyFormat.unpack(content))));
+        },
+        sequence,
+        limit);
+    return changes;
+  }
+
+  /** Hands over each current message among these ids, in their order, with its best copy. */
+  void each(Collection<Long> ids, BiConsumer<Message, Copy> action) throws SQLException {
+    sql.each(
+        """
+        SELECT message.id, thread, derived, bytes FROM json_each(?) AS wanted
+        CROSS JOIN message ON message.id = wanted.value CROSS JOIN content USING (copy)""",
+        row -> {
+          Copy copy = CopyFormat.unpack(row.getBytes(4));
+          action.accept(message(row, copy), copy);
+        },
+        Statements.array(ids));
+  }
+
+  List<Message> messages(Collection<Long> ids) throws SQLException {
+    List<Message> messages = new ArrayList<>(ids.size());
+    each(ids, (message, copy) -> messages.add(message));
+    return messages;
+  }
+
+  /** The ids of the current messages that an id, former id or Message-ID names, oldest first. */
+  List<Long> resolve(String reference) throws SQLException {
+    String name = reference.strip();
+    OptionalLong id = ShortId.parse(name);
+    List<Long> found = id.isPresent() ? follow(id.getAsLong(), "successor") : List.of();
+    if (!found.isEmpty()) {
+      return found;
+    }
+    boolean bracketed = name.length() > 1 && name.startsWith("<") && name.endsWith(">");
+    return sql.numbers(
+        """
+        SELECT DISTINCT id FROM clue CROSS JOIN copy AS holder ON holder.number = clue.copy
+        CROSS JOIN copy AS named ON named.cluster = holder.cluster AND named.header = hash
+        CROSS JOIN message ON id = named.message
+        WHERE hash = ? AND message.copy IS NOT NULL ORDER BY date, id""",
+        Clues.ofMessageId(bracketed ? name.substring(1, name.length() - 1) : name));
+  }
+
+  Optional<MailThread> thread(String reference) throws SQLException {
+    OptionalLong id = ShortId.parse(reference.strip());
+    List<Long> members = id.isPresent() ? follow(id.getAsLong(), "thread") : List.of();
+    members = members.isEmpty() ? resolve(reference) : members;
+    if (members.isEmpty()) {
+      return Optional.empty();
+    }
+    List<Message> messages = new ArrayList<>();
+    sql.each(
+        SELECT + "WHERE thread = (SELECT thread FROM message WHERE id = ?) AND copy IS NOT NULL",
+        row -> messages.add(message(row, CopyFormat.unpack(row.getBytes(4)))),
+        members.get(0));
+    return Optional.of(MailThread.of(messages));
+  }
+
+  /** Follows a column from rows that are no message any more to one that is, if there is one. */
+  private List<Long> follow(long id, String column) throws SQLException {
+    return sql.numbers(
+        "WITH RECURSIVE chain (link) AS (VALUES (?) UNION SELECT "
+            + column
+            + " FROM chain JOIN message ON id = link WHERE copy IS NULL)"
+            + " SELECT id FROM chain CROSS JOIN message ON id = link WHERE copy IS NOT NULL",
+        id);
+  }
+
+  private static Message message(ResultSet row, Copy best) throws SQLException {
+    return MessageFormat.unpack(row.getLong(1), row.getLong(2), row.getBytes(3), best.mail());
+  }
+}

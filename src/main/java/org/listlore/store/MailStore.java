@@ -1,0 +1,148 @@
+package org.listlore.store;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import org.listlore.mail.Copy;
+import org.listlore.mail.Mail;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
+import org.listlore.mail.ShortId;
+
+/** The mail of a database. It is safe for many threads and many processes. */
+public final class MailStore implements MailSource {
+  private final Database database;
+
+  /**
+   * What became of the mails of an import. Each is counted once.
+   *
+   * @param added the archive had no copy of it
+   * @param present the archive had a copy as good
+   * @param replaced it took the place of a damaged copy
+   * @param forgotten it was left out because it, or its author, had been forgotten
+   */
+  public record Tally(int added, int present, int replaced, int forgotten) {
+    public static final Tally NONE = new Tally(0, 0, 0, 0);
+
+    public Tally plus(Tally other) {
+      return new Tally(
+          added + other.added,
+          present + other.present,
+          replaced + other.replaced,
+          forgotten + other.forgotten);
+    }
+  }
+
+  @FunctionalInterface
+  private interface Work<T> {
+    T with(Statements sql) throws SQLException;
+  }
+
+  public MailStore(Database database) {
+    this.database = database;
+  }
+
+  /**
+   * Stores mails of one list and threads them, all or none. Adding a mail again changes nothing.
+   */
+  public Tally add(String list, List<Mail> batch) {
+    Map<Long, Copy> copies = new LinkedHashMap<>();
+    for (Mail mail : batch) {
+      Copy copy = new Copy(list, mail);
+      copies.putIfAbsent(CopyFormat.digest(copy), copy);
+    }
+    return write(
+        sql -> {
+          sql.numbers(
+                  "SELECT digest FROM json_each(?) AS wanted CROSS JOIN copy ON digest = wanted.value",
+                  Statements.array(copies.keySet()))
+              .forEach(copies::remove);
+          MailWriter writer = new MailWriter(sql);
+          if (!copies.isEmpty()) {
+            writer.add(copies);
+          }
+          int present = batch.size() - writer.added() - writer.replaced();
+          return new Tally(writer.added(), present, writer.replaced(), 0);
+        });
+  }
+
+  /** Every message, oldest first, with its best copy as the source gave it. */
+  public void forEachWithMail(BiConsumer<Message, Mail> action) {
+    read(
+        sql -> {
+          List<Long> ids =
+              sql.numbers(
+                  "SELECT id FROM message WHERE copy IS NOT NULL ORDER BY date NULLS LAST, id");
+          new MailReader(sql).each(ids, (message, copy) -> action.accept(message, copy.mail()));
+          return ids.size();
+        });
+  }
+
+  @Override
+  public String identity() {
+    return read(
+        sql -> {
+          StringBuilder identity = new StringBuilder();
+          sql.each("SELECT identity FROM archive", row -> identity.append(row.getString(1)));
+          return identity.toString();
+        });
+  }
+
+  @Override
+  public long sequence() {
+    return read(sql -> sql.numbers("SELECT sequence FROM archive").get(0));
+  }
+
+  @Override
+  public List<Change> changesAfter(long sequence, int limit) {
+    return read(sql -> new MailReader(sql).changesAfter(sequence, limit));
+  }
+
+  @Override
+  public Optional<Message> message(String reference) {
+    return read(
+        sql -> {
+          MailReader reader = new MailReader(sql);
+          return reader.messages(reader.resolve(reference)).stream().findFirst();
+        });
+  }
+
+  @Override
+  public List<Message> messages(Collection<String> ids) {
+    Set<Long> numbers = new LinkedHashSet<>();
+    ids.forEach(id -> ShortId.parse(id).ifPresent(numbers::add));
+    return read(sql -> new MailReader(sql).messages(numbers));
+  }
+
+  @Override
+  public Optional<MailThread> thread(String reference) {
+    return read(sql -> new MailReader(sql).thread(reference));
+  }
+
+  @Override
+  public void forEach(Consumer<Message> action) {
+    forEachWithMail((message, mail) -> action.accept(message));
+  }
+
+  private <T> T read(Work<T> work) {
+    return database.read(connection -> run(work, connection));
+  }
+
+  private <T> T write(Work<T> work) {
+    return database.write(connection -> run(work, connection));
+  }
+
+  private static <T> T run(Work<T> work, Connection connection) throws SQLException {
+    try (Statements sql = new Statements(connection)) {
+      return work.with(sql);
+    }
+  }
+}

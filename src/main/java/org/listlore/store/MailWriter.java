@@ -1,0 +1,186 @@
+package org.listlore.store;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+import org.listlore.mail.Clues;
+import org.listlore.mail.Copy;
+import org.listlore.mail.Fidelity;
+import org.listlore.mail.Mail;
+import org.listlore.mail.Message;
+import org.listlore.mail.ShortId;
+import org.listlore.mail.Weaver;
+
+/** Stores copies, and brings the messages of their clusters in line, within one transaction. */
+final class MailWriter {
+  /** A copy's row, or what it will be. The message is null until the copy is stored. */
+  private record Held(long number, long cluster, @Nullable Long message) {}
+
+  /** The row of a current message. */
+  @SuppressWarnings("ArrayRecordComponent") // Compared by content below, and never as a whole.
+  private record Before(long arrival, long thread, long copy, byte[] derived) {}
+
+  private static final String PUT =
+      "INSERT OR REPLACE INTO message VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
+
+  private final Statements sql;
+  private long sequence;
+  private int added;
+  private int replaced;
+
+  MailWriter(Statements sql) throws SQLException {
+    this.sql = sql;
+    this.sequence = sql.numbers("SELECT sequence FROM archive").get(0);
+  }
+
+  int added() {
+    return added;
+  }
+
+  int replaced() {
+    return replaced;
+  }
+
+  /** Stores copies that are not yet stored, given by digest. */
+  void add(Map<Long, Copy> byDigest) throws SQLException {
+    long number = sql.numbers("SELECT coalesce(max(number), 0) FROM copy").get(0);
+    SortedMap<Long, Copy> copies = new TreeMap<>();
+    Map<Long, Long> digests = new HashMap<>();
+    for (Map.Entry<Long, Copy> entry : byDigest.entrySet()) {
+      copies.put(++number, entry.getValue());
+      digests.put(number, entry.getKey());
+      sql.queue("INSERT INTO content VALUES (?, ?)", number, CopyFormat.pack(entry.getValue()));
+    }
+    for (Clusters.Joined joined : Clusters.join(sql, copies)) {
+      IdentityHashMap<Copy, Held> members = new IdentityHashMap<>();
+      for (long fresh : joined.newCopies()) {
+        members.put(copies.get(fresh), new Held(fresh, joined.cluster(), null));
+      }
+      weave(joined.cluster(), joined.storedClusters(), members, digests);
+    }
+    finish();
+  }
+
+  private void finish() throws SQLException {
+    sql.flush();
+    sql.run("UPDATE archive SET sequence = ?", sequence);
+  }
+
+  private void weave(
+      long cluster, List<Long> stored, IdentityHashMap<Copy, Held> members, Map<Long, Long> digests)
+      throws SQLException {
+    Map<Long, Before> before = new TreeMap<>();
+    for (long part : stored) {
+      load(part, members, before);
+    }
+    Map<Long, Long> successors = new TreeMap<>();
+    Set<Long> current = new HashSet<>();
+    for (Weaver.Woven woven : Weaver.weave(members.keySet())) {
+      long id = number(woven.message().id());
+      current.add(id);
+      List<Held> copies = new ArrayList<>();
+      for (Copy copy : woven.copies()) {
+        Held held = Objects.requireNonNull(members.get(copy));
+        copies.add(held);
+        storeCopy(copy, held, cluster, id, digests);
+        if (held.message() != null) {
+          successors.put(held.message(), id);
+        }
+      }
+      woven.aliases().forEach(alias -> successors.put(number(alias), id));
+      storeMessage(woven, copies, before);
+    }
+    successors.keySet().removeAll(current);
+    for (Map.Entry<Long, Long> former : successors.entrySet()) {
+      storeAlias(former.getKey(), former.getValue());
+    }
+  }
+
+  private void load(long cluster, IdentityHashMap<Copy, Held> members, Map<Long, Before> before)
+      throws SQLException {
+    sql.each(
+        """
+        SELECT number, message, bytes, arrival, thread, message.copy, derived FROM copy
+        JOIN content ON content.copy = number JOIN message ON id = message WHERE cluster = ?""",
+        row -> {
+          long message = row.getLong(2);
+          members.put(
+              CopyFormat.unpack(row.getBytes(3)), new Held(row.getLong(1), cluster, message));
+          before.put(
+              message, new Before(row.getLong(4), row.getLong(5), row.getLong(6), row.getBytes(7)));
+        },
+        cluster);
+  }
+
+  private void storeCopy(Copy copy, Held held, long cluster, long id, Map<Long, Long> digests)
+      throws SQLException {
+    if (held.message() == null) {
+      String messageId = copy.mail().messageId();
+      sql.queue(
+          "INSERT INTO copy VALUES (?, ?, ?, ?, ?)",
+          held.number(),
+          digests.get(held.number()),
+          cluster,
+          messageId == null ? null : Clues.ofMessageId(messageId),
+          id);
+    } else if (held.message() != id || held.cluster() != cluster) {
+      sql.queue(
+          "UPDATE copy SET cluster = ?, message = ? WHERE number = ?", cluster, id, held.number());
+    }
+  }
+
+  private void storeMessage(Weaver.Woven woven, List<Held> copies, Map<Long, Before> before)
+      throws SQLException {
+    Message message = woven.message();
+    Mail best = woven.copies().get(0).mail();
+    long id = number(message.id());
+    long thread = number(message.thread());
+    long copy = copies.get(0).number();
+    byte[] derived = MessageFormat.pack(message, best);
+    Before old = before.get(id);
+    if (old != null
+        && old.thread() == thread
+        && old.copy() == copy
+        && Arrays.equals(old.derived(), derived)) {
+      return;
+    }
+    long arrival = ++sequence;
+    Fidelity bestBefore = null;
+    for (int i = copies.size() - 1; i >= 0; i--) {
+      Long former = copies.get(i).message();
+      if (former != null) {
+        arrival = Math.min(arrival, Objects.requireNonNull(before.get(former)).arrival());
+        bestBefore = woven.copies().get(i).mail().fidelity();
+      }
+    }
+    if (bestBefore == null) {
+      added++;
+    } else if (bestBefore != best.fidelity()) {
+      replaced++;
+    }
+    Long date = message.date() == null ? null : message.date().getEpochSecond();
+    sql.queue(PUT, id, sequence, arrival, thread, date, copy, null, derived);
+  }
+
+  private void storeAlias(long id, long successor) throws SQLException {
+    if (sql.numbers("SELECT 1 FROM message WHERE id = ? AND successor = ?", id, successor)
+        .isEmpty()) {
+      sequence++;
+      sql.queue(PUT, id, sequence, sequence, successor, null, null, successor, null);
+    }
+  }
+
+  private static long number(String id) {
+    return ShortId.parse(id).orElseThrow();
+  }
+}
