@@ -1,0 +1,85 @@
+package org.listlore.index;
+
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.listlore.mail.Scope;
+
+/** A search index that follows the store. Safe for many threads and many processes. */
+public interface Index extends AutoCloseable {
+  /** The index as it is now. It does not change until it is closed. */
+  View view();
+
+  /**
+   * Applies the store's changes to the words, rebuilding them if they are missing, damaged or
+   * outdated.
+   *
+   * @param keepGoing asked whenever the changes run out; true waits for more
+   * @return false if another writer is doing so
+   */
+  boolean catchUp(BooleanSupplier keepGoing);
+
+  /**
+   * Applies the store's changes to the vectors, computing those that were never computed.
+   *
+   * @param threads how many texts to embed at once
+   * @param progress told how many more messages are done
+   * @param stop asked often; true ends the work early, keeping what is done
+   * @return false if another writer is doing so
+   */
+  boolean embed(int threads, IntConsumer progress, BooleanSupplier stop);
+
+  /** Makes what any process has written visible to later views. */
+  void refresh();
+
+  /** Erases the vectors of mail that has since been removed or changed, computing none. */
+  void dropStaleVectors();
+
+  /** Has the next {@link #catchUp} and {@link #embed} start from nothing. */
+  void distrust();
+
+  @Override
+  void close();
+
+  /** One state of the index. Nothing outside a given scope is matched or counted. */
+  interface View extends AutoCloseable {
+    /** Equal for two views only if they hold the same words. */
+    long wordsVersion();
+
+    /** Equal for two views only if they hold the same vectors. */
+    long vectorsVersion();
+
+    /** The last change to the store that the words reflect. */
+    long sequence();
+
+    /** How many messages still wait for their vectors. */
+    int vectorBacklog(Scope scope);
+
+    boolean hasVectors();
+
+    /** Every match, in no order. */
+    List<Match> all(Query query, Scope scope);
+
+    /** The best matches, best first. */
+    List<Match> best(Query query, Scope scope, int limit);
+
+    int count(Query query, Scope scope);
+
+    /** Words of the archive within so many edits of a word, the commonest first. */
+    List<String> spellings(String word, int edits, Scope scope);
+
+    /** The chunks closest to a vector, closest first. They may be of mail that has just gone. */
+    List<Neighbour> nearest(byte[] vector, Scope scope, int limit);
+
+    /** Every chunk of these messages, compared with a vector. */
+    List<Neighbour> compare(byte[] vector, Collection<String> messages);
+
+    /** The vector of a message's first chunk, if it has one. */
+    Optional<byte[]> vectorOf(String message);
+
+    @Override
+    void close();
+  }
+}

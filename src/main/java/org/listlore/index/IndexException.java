@@ -1,0 +1,21 @@
+package org.listlore.index;
+
+import java.nio.file.Path;
+
+/** The index could not be read or written. The message names the cause and is fit to show. */
+public final class IndexException extends RuntimeException {
+  private static final long serialVersionUID = 1L;
+
+  IndexException(Path folder, Throwable cause) {
+    super("Cannot use the search index in " + folder + ": " + explain(cause), cause);
+  }
+
+  private static String explain(Throwable cause) {
+    for (Throwable link = cause; link != null; link = link.getCause()) {
+      if (String.valueOf(link.getMessage()).contains("No space left")) {
+        return "the disk is full. Free some space and try again; stored mail is safe.";
+      }
+    }
+    return cause.toString();
+  }
+}

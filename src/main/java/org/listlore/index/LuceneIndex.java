@@ -1,0 +1,222 @@
+package org.listlore.index;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+import org.apache.lucene.index.CorruptIndexException;
+import org.apache.lucene.util.IOUtils;
+import org.listlore.embedding.Embedder;
+import org.listlore.store.MailSource;
+import org.listlore.store.VectorCache;
+
+/**
+ * The index in a local folder. Words and vectors are separate Lucene indexes, each with its own
+ * lock and its own place in the store's changes, so that new mail never waits behind an hour of
+ * embedding.
+ */
+public final class LuceneIndex implements Index {
+  private static final int CHANGES_AT_ONCE = 256;
+
+  /** How long work may go uncommitted, and so unseen by other processes. */
+  private static final Duration COMMIT_INTERVAL = Duration.ofSeconds(4);
+
+  /** Vectors are safe in the store, and each commit adds a graph that has to be merged later. */
+  private static final Duration VECTOR_COMMIT_INTERVAL = Duration.ofSeconds(30);
+
+  private static final Duration POLL = Duration.ofMillis(15);
+
+  private final Path folder;
+  private final MailSource store;
+  private final VectorCache cache;
+  private final Embedder embedder;
+  private final Derived words;
+  private final Derived vectors;
+  private final Entries entries = new Entries();
+
+  private interface Writing {
+    void to(Derived.Writer writer) throws IOException;
+  }
+
+  public LuceneIndex(Path folder, MailSource store, VectorCache cache, Embedder embedder) {
+    this.folder = folder;
+    this.store = store;
+    this.cache = cache;
+    this.embedder = embedder;
+    try {
+      words = new Derived(folder.resolve("words"), Integer.toString(Schema.FORMAT), store);
+      vectors =
+          new Derived(folder.resolve("vectors"), Schema.FORMAT + " " + embedder.name(), store);
+    } catch (IOException e) {
+      throw new IndexException(folder, e);
+    }
+  }
+
+  @Override
+  public View view() {
+    return new LuceneView(words.acquire(), vectors.acquire(), entries, this::failure);
+  }
+
+  @Override
+  public boolean catchUp(BooleanSupplier keepGoing) {
+    while (words.isCurrent()) {
+      if (!keepGoing.getAsBoolean() && words.isCurrent()) {
+        words.refresh();
+        return true;
+      }
+      LockSupport.parkNanos(POLL.toNanos());
+    }
+    return write(words, writer -> applyWords(writer, keepGoing));
+  }
+
+  private void applyWords(Derived.Writer writer, BooleanSupplier keepGoing) throws IOException {
+    Pace commits = new Pace(COMMIT_INTERVAL);
+    // A rebuild shows only when whole, so that a running bot answers from the old index meanwhile.
+    long visibleFrom = store.sequence();
+    long committed = writer.sequence();
+    while (true) {
+      boolean more = keepGoing.getAsBoolean();
+      List<MailSource.Change> changes = next(writer, CHANGES_AT_ONCE);
+      for (MailSource.Change change : changes) {
+        writer.apply(
+            change,
+            change instanceof MailSource.Change.Stored stored ? Schema.words(stored) : List.of());
+      }
+      if (changes.isEmpty() && !more) {
+        return;
+      }
+      if (writer.sequence() > committed && writer.sequence() >= visibleFrom && commits.isDue()) {
+        writer.commit();
+        committed = writer.sequence();
+      } else if (changes.isEmpty()) {
+        LockSupport.parkNanos(POLL.toNanos());
+      }
+    }
+  }
+
+  @Override
+  public boolean embed(int threads, IntConsumer progress, BooleanSupplier stop) {
+    return vectors.isCurrent()
+        || write(
+            vectors,
+            writer -> {
+              Pace commits = new Pace(VECTOR_COMMIT_INTERVAL);
+              try (Vectorizer vectorizer = new Vectorizer(embedder, cache, threads)) {
+                while (!stop.getAsBoolean()) {
+                  List<MailSource.Change> changes =
+                      next(writer, Vectorizer.MESSAGES_PER_THREAD * threads);
+                  if (changes.isEmpty() || !vectorizer.apply(changes, writer)) {
+                    return;
+                  }
+                  progress.accept(
+                      (int)
+                          changes.stream()
+                              .filter(MailSource.Change.Stored.class::isInstance)
+                              .count());
+                  if (commits.isDue()) {
+                    writer.commit();
+                  }
+                }
+              }
+            });
+  }
+
+  @Override
+  public void dropStaleVectors() {
+    try (View view = view()) {
+      if (!view.hasVectors() || vectors.isCurrent()) {
+        return;
+      }
+    }
+    // If another writer holds the lock, it is on its way to these changes.
+    write(
+        vectors,
+        writer -> {
+          List<MailSource.Change> changes = store.changesAfter(writer.sequence(), CHANGES_AT_ONCE);
+          while (!changes.isEmpty()) {
+            for (MailSource.Change change : changes) {
+              writer.erase(Derived.idOf(change));
+            }
+            changes =
+                store.changesAfter(changes.get(changes.size() - 1).sequence(), CHANGES_AT_ONCE);
+          }
+        });
+  }
+
+  private List<MailSource.Change> next(Derived.Writer writer, int limit) {
+    long latest = store.sequence();
+    List<MailSource.Change> changes =
+        latest > writer.sequence() ? store.changesAfter(writer.sequence(), limit) : List.of();
+    if (changes.isEmpty()) {
+      writer.reach(latest);
+    }
+    return changes;
+  }
+
+  private boolean write(Derived index, Writing writing) {
+    try (Derived.Writer writer = index.tryWrite()) {
+      if (writer == null) {
+        index.refresh();
+        return false;
+      }
+      writing.to(writer);
+      writer.finish();
+      return true;
+    } catch (IOException | IllegalStateException e) {
+      throw failure(e); // Lucene reports a failed background merge as an illegal state.
+    }
+  }
+
+  private IndexException failure(Exception e) {
+    if (e instanceof CorruptIndexException
+        || e.getCause() instanceof CorruptIndexException
+        || e instanceof NoSuchFileException
+        || e instanceof EOFException) {
+      distrust();
+    }
+    return new IndexException(folder, e);
+  }
+
+  @Override
+  public void refresh() {
+    words.refresh();
+    vectors.refresh();
+  }
+
+  @Override
+  public void distrust() {
+    words.distrust();
+    vectors.distrust();
+  }
+
+  @Override
+  public void close() {
+    try {
+      IOUtils.close(words, vectors);
+    } catch (IOException e) {
+      throw new IndexException(folder, e);
+    }
+  }
+
+  /** Says yes at most once in an interval. */
+  private static final class Pace {
+    private final long interval;
+    private long last = System.nanoTime();
+
+    Pace(Duration interval) {
+      this.interval = interval.toNanos();
+    }
+
+    boolean isDue() {
+      long now = System.nanoTime();
+      boolean due = now - last >= interval;
+      last = due ? now : last;
+      return due;
+    }
+  }
+}

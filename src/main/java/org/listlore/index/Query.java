@@ -1,0 +1,72 @@
+package org.listlore.index;
+
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+
+/** A structured query. Text in it is only ever text; no part of it is parsed. */
+public sealed interface Query {
+  static Query everything() {
+    return new All(List.of(), List.of());
+  }
+
+  /** The searchable texts of a contribution. */
+  enum Field {
+    SUBJECT,
+    /** The writer's own words. */
+    OWN,
+    /** What the writer quotes directly. */
+    CONTEXT,
+    /** The writer's name and address. */
+    AUTHOR,
+    /** The words of the subject and the own text, not stemmed, for spelling and prefixes. */
+    SPELLING
+  }
+
+  /** The values that are matched exactly. */
+  enum Key {
+    MESSAGE,
+    THREAD,
+    LIST,
+    /** {@link Entry#authorKey}. */
+    WRITER
+  }
+
+  /** One {@link Token#term}. */
+  record Term(Field field, String term) implements Query {}
+
+  /**
+   * The words of a text next to each other; an identifier also matches when written as one word.
+   */
+  record Phrase(Field field, String text) implements Query {}
+
+  /** Two terms with at most so many moves between them and standing side by side. */
+  record Near(Field field, String first, String second, int slop) implements Query {}
+
+  record Prefix(Field field, String prefix) implements Query {}
+
+  record OneOf(Key key, Set<String> values) implements Query {}
+
+  /** Dated at or after {@code start}, and before {@code end}. */
+  record Dated(Instant start, Instant end) implements Query {}
+
+  record ArrivedAfter(long sequence) implements Query {}
+
+  /** Matches what matches every required query and no excluded one, and adds up the scores. */
+  record All(List<Query> required, List<Query> excluded) implements Query {}
+
+  /** Matches what matches any choice, and adds up the scores. */
+  record Any(List<Query> choices) implements Query {}
+
+  /** Multiplies the score; a weight of 0 makes a filter. */
+  record Weighted(Query query, float weight) implements Query {}
+
+  default Query times(double weight) {
+    return new Weighted(this, (float) weight);
+  }
+
+  /** This query, limited to what a filter matches. */
+  default Query within(Query filter) {
+    return new All(List.of(this, filter.times(0)), List.of());
+  }
+}

@@ -1,0 +1,178 @@
+package org.listlore.index;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.apache.lucene.analysis.TokenStream;
+import org.apache.lucene.analysis.tokenattributes.CharTermAttribute;
+import org.apache.lucene.analysis.tokenattributes.PositionIncrementAttribute;
+import org.apache.lucene.document.BinaryDocValuesField;
+import org.apache.lucene.document.Document;
+import org.apache.lucene.document.Field;
+import org.apache.lucene.document.FieldType;
+import org.apache.lucene.document.KnnByteVectorField;
+import org.apache.lucene.document.LongPoint;
+import org.apache.lucene.document.StringField;
+import org.apache.lucene.document.TextField;
+import org.apache.lucene.index.IndexOptions;
+import org.apache.lucene.index.VectorSimilarityFunction;
+import org.apache.lucene.util.BytesRef;
+import org.listlore.mail.Author;
+import org.listlore.mail.Message;
+import org.listlore.mail.Posting;
+import org.listlore.store.MailSource;
+import org.listlore.text.Contribution;
+
+/** The documents of both indexes. No mail text is stored in either; the store has it. */
+final class Schema {
+  /*
+   * Words: one document for each contribution.
+   *   each Query.Field   its tokens, with positions; SPELLING has neither stems nor positions
+   *   each Query.Key     exact values; LIST is in lower case
+   *   date, arrival      points
+   *   changed            point: the message's latest sequence number; on the sender's voice only
+   *   entry              doc values: the Entry
+   *
+   * Vectors: one document for each chunk.
+   *   MESSAGE, LIST      as above
+   *   vector             signed bytes in an HNSW graph
+   *   place              doc values: "VOICE CHUNK MESSAGE"
+   */
+
+  /** Raise it with any change here, in Words or in Chunk. An index of another format is rebuilt. */
+  static final int FORMAT = 1;
+
+  static final String DATE = "date";
+  static final String ARRIVAL = "arrival";
+  static final String CHANGED = "changed";
+  static final String ENTRY = "entry";
+  static final String VECTOR = "vector";
+  static final String PLACE = "place";
+
+  /** Lucene refuses a longer term, and no real name comes near it. */
+  private static final int LONGEST_KEY = 1000;
+
+  private static final FieldType WORD_LIST = new FieldType();
+
+  static {
+    WORD_LIST.setIndexOptions(IndexOptions.DOCS);
+    WORD_LIST.setOmitNorms(true);
+    WORD_LIST.freeze();
+  }
+
+  private Schema() {}
+
+  static List<Document> words(MailSource.Change.Stored change) {
+    List<Document> documents = new ArrayList<>();
+    for (Contribution contribution : Contribution.of(change.message())) {
+      Entry entry = entry(contribution, change.arrival());
+      Document document = keyed(change.message());
+      key(document, Query.Key.THREAD, entry.thread());
+      key(document, Query.Key.WRITER, entry.authorKey());
+      addTexts(document, contribution, entry.title());
+      if (entry.date() != null) {
+        document.add(new LongPoint(DATE, entry.date().getEpochSecond()));
+      }
+      document.add(new LongPoint(ARRIVAL, change.arrival()));
+      if (!contribution.quoted()) {
+        document.add(new LongPoint(CHANGED, change.sequence()));
+      }
+      document.add(new BinaryDocValuesField(ENTRY, Entries.encode(entry)));
+      documents.add(document);
+    }
+    return documents;
+  }
+
+  static Document vector(Message message, int voice, int chunk, byte[] vector) {
+    Document document = keyed(message);
+    document.add(new KnnByteVectorField(VECTOR, vector, VectorSimilarityFunction.DOT_PRODUCT));
+    document.add(
+        new BinaryDocValuesField(PLACE, new BytesRef(voice + " " + chunk + " " + message.id())));
+    return document;
+  }
+
+  static Neighbour neighbour(BytesRef place, float cosine) {
+    String[] parts = place.utf8ToString().split(" ", 3);
+    return new Neighbour(parts[2], Integer.parseInt(parts[0]), Integer.parseInt(parts[1]), cosine);
+  }
+
+  static BytesRef keyValue(Query.Key key, String value) {
+    String cut = value.substring(0, Math.min(value.length(), LONGEST_KEY));
+    return new BytesRef(key == Query.Key.LIST ? cut.toLowerCase(Locale.ROOT) : cut);
+  }
+
+  private static Entry entry(Contribution contribution, long arrival) {
+    Message message = contribution.message();
+    return new Entry(
+        message.id(),
+        contribution.voice(),
+        message.thread(),
+        message.parent(),
+        contribution.author().display(),
+        contribution.author().key(),
+        contribution.date() == null ? message.date() : contribution.date(),
+        contribution.title(),
+        message.postings().stream().map(Posting::list).toList(),
+        arrival);
+  }
+
+  private static Document keyed(Message message) {
+    Document document = new Document();
+    key(document, Query.Key.MESSAGE, message.id());
+    message.postings().forEach(posting -> key(document, Query.Key.LIST, posting.list()));
+    return document;
+  }
+
+  private static void key(Document document, Query.Key key, String value) {
+    document.add(new StringField(key.name(), keyValue(key, value), Field.Store.NO));
+  }
+
+  private static void addTexts(Document document, Contribution contribution, String title) {
+    List<Token> subject = Words.of(title);
+    List<Token> own = Words.of(contribution.text());
+    Author author = contribution.author();
+    text(document, Query.Field.SUBJECT, subject);
+    text(document, Query.Field.OWN, own);
+    text(document, Query.Field.CONTEXT, Words.of(contribution.context()));
+    text(
+        document,
+        Query.Field.AUTHOR,
+        Words.of(
+            Objects.toString(author.name(), "") + " " + Objects.toString(author.address(), "")));
+    document.add(new Field(Query.Field.SPELLING.name(), new Replay(subject, false), WORD_LIST));
+    document.add(new Field(Query.Field.SPELLING.name(), new Replay(own, false), WORD_LIST));
+  }
+
+  private static void text(Document document, Query.Field field, List<Token> tokens) {
+    document.add(new TextField(field.name(), new Replay(tokens, true)));
+  }
+
+  /** Hands Lucene tokens that are already analysed. */
+  private static final class Replay extends TokenStream {
+    private final CharTermAttribute term = addAttribute(CharTermAttribute.class);
+    private final PositionIncrementAttribute increment =
+        addAttribute(PositionIncrementAttribute.class);
+    private final List<Token> tokens;
+    private final boolean stemmed;
+    private int next;
+
+    Replay(List<Token> tokens, boolean stemmed) {
+      this.tokens = tokens;
+      this.stemmed = stemmed;
+    }
+
+    @Override
+    public boolean incrementToken() {
+      if (next == tokens.size()) {
+        return false;
+      }
+      Token token = tokens.get(next);
+      term.setEmpty().append(stemmed ? token.term() : token.word());
+      increment.setPositionIncrement(
+          token.position() - (next == 0 ? -1 : tokens.get(next - 1).position()));
+      next++;
+      return true;
+    }
+  }
+}
