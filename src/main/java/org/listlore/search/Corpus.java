@@ -1,0 +1,105 @@
+package org.listlore.search;
+
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.listlore.embedding.Embedder;
+import org.listlore.index.Entry;
+import org.listlore.index.Index;
+import org.listlore.index.Match;
+import org.listlore.index.Query;
+import org.listlore.link.Links;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
+import org.listlore.mail.Scope;
+import org.listlore.store.MailSource;
+import org.listlore.text.Contribution;
+import org.listlore.text.Urls;
+
+/** The mail as one request sees it: one state of the index, within one scope. */
+public record Corpus(
+    Index.View view,
+    Scope scope,
+    Catalog catalog,
+    MailSource store,
+    Embedder embedder,
+    Links links) {
+  /** While more mail than this lacks vectors, they would favour the mail that has them. */
+  private static final double TOLERABLE_BACKLOG = 0.1;
+
+  public boolean has(Query query) {
+    return count(query) > 0;
+  }
+
+  int count(Query query) {
+    return view.count(query, scope);
+  }
+
+  List<Match> all(Query query) {
+    return view.all(query, scope);
+  }
+
+  List<Match> best(Query query, int limit) {
+    return view.best(query, scope, limit);
+  }
+
+  /** Whether questions can be matched by meaning as well as by their words. */
+  public boolean knowsMeaning() {
+    return view.hasVectors()
+        && view.vectorBacklog(scope) <= TOLERABLE_BACKLOG * catalog.total().messages()
+        && embedder.available();
+  }
+
+  /** How telling a term is: BM25's inverse document frequency over own words and subjects. */
+  double rarity(int frequency) {
+    return Math.log(1 + (catalog.total().messages() - frequency + 0.5) / (frequency + 0.5));
+  }
+
+  int frequency(String term) {
+    return Math.min(
+        catalog.total().messages(),
+        Math.max(
+            count(new Query.Term(Query.Field.OWN, term)),
+            count(new Query.Term(Query.Field.SUBJECT, term))));
+  }
+
+  /** The part of a thread that is in scope. */
+  public Optional<MailThread> thread(String reference) {
+    return store.thread(reference).flatMap(scope::view);
+  }
+
+  /** The contributions that entries stand for, leaving out any that the store has since lost. */
+  public Map<Entry, Contribution> read(Collection<Entry> entries) {
+    Map<String, List<Contribution>> voices = new HashMap<>();
+    for (Message message :
+        store.messages(entries.stream().map(Entry::message).distinct().toList())) {
+      scope.view(message).ifPresent(seen -> voices.put(seen.id(), Contribution.of(seen)));
+    }
+    Map<Entry, Contribution> read = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      List<Contribution> contributions = voices.getOrDefault(entry.message(), List.of());
+      if (entry.voice() < contributions.size()) {
+        read.put(entry, contributions.get(entry.voice()));
+      }
+    }
+    return read;
+  }
+
+  /** The other threads that a contribution links to. */
+  Set<String> threadsCitedBy(Contribution contribution) {
+    return Urls.in(contribution.text()).stream()
+        .limit(10)
+        .flatMap(url -> links.resolve(url).flatMap(store::message).stream())
+        .map(Message::thread)
+        .filter(
+            thread ->
+                !thread.equals(contribution.message().thread())
+                    && catalog.thread(thread).isPresent())
+        .collect(Collectors.toSet());
+  }
+}

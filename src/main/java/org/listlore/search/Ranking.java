@@ -1,0 +1,17 @@
+package org.listlore.search;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What the archive has for a question.
+ *
+ * @param candidates best first
+ * @param threads their threads' ids, best first
+ * @param confident whether the best of them are likely to be about the question at all
+ */
+public record Ranking(
+    List<Candidate> candidates,
+    List<String> threads,
+    boolean confident,
+    Map<String, Double> evidence) {}

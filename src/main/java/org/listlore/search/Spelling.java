@@ -1,0 +1,67 @@
+package org.listlore.search;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.listlore.index.Query;
+import org.listlore.index.Token;
+import org.listlore.index.Words;
+
+/** Corrects typos against the words of the archive. */
+final class Spelling {
+  /** Shorter words have too many neighbours for a correction to be trusted. */
+  private static final int SHORTEST = 5;
+
+  /** From this length a word may hold two slips. */
+  private static final int LONG = 9;
+
+  /** Others made the same slip, if a word one edit away is this many times commoner. */
+  private static final int SLIP_RATIO = 60;
+
+  private static final Pattern WORD =
+      Pattern.compile("(?<![\\w:`&@#./'’-])\\p{L}\\p{Ll}+(?![\\w:`*(!/'’-])");
+
+  private final Corpus corpus;
+
+  Spelling(Corpus corpus) {
+    this.corpus = corpus;
+  }
+
+  /**
+   * A text with its typos corrected. Identifiers and names of authors are left alone.
+   *
+   * @param eager whether also to change short words and English ones, as a mere suggestion may
+   */
+  String correct(String text, boolean eager) {
+    return WORD.matcher(text)
+        .replaceAll(
+            word ->
+                Matcher.quoteReplacement(correctWord(word.group(), eager).orElse(word.group())));
+  }
+
+  private Optional<String> correctWord(String typed, boolean eager) {
+    List<Token> tokens = Words.of(typed);
+    if (tokens.size() != 1 || typed.length() < SHORTEST - (eager ? 1 : 0)) {
+      return Optional.empty();
+    }
+    Token token = tokens.get(0);
+    int frequency = corpus.frequency(token.term());
+    boolean rare = frequency * SLIP_RATIO * 20L <= corpus.catalog().total().messages();
+    if (!rare
+        || English.isFiller(token.word())
+        || ((!eager || frequency > 0) && corpus.embedder().knows(token.word()))
+        || corpus.has(new Query.Term(Query.Field.AUTHOR, token.term()))) {
+      return Optional.empty();
+    }
+    int mostEdits = frequency == 0 && typed.length() >= (eager ? SHORTEST + 1 : LONG) ? 2 : 1;
+    for (int edits = 1; edits <= mostEdits; edits++) {
+      for (String word : corpus.view().spellings(token.word(), edits, corpus.scope())) {
+        if (corpus.count(new Query.Term(Query.Field.SPELLING, word)) > frequency * SLIP_RATIO) {
+          return Optional.of(word);
+        }
+      }
+    }
+    return Optional.empty();
+  }
+}
