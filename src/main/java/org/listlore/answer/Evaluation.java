@@ -1,0 +1,204 @@
+package org.listlore.answer;
+
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.listlore.index.Entry;
+import org.listlore.index.Match;
+import org.listlore.index.Query;
+import org.listlore.index.Token;
+import org.listlore.index.Words;
+import org.listlore.mail.Scope;
+import org.listlore.search.Corpus;
+import org.listlore.search.English;
+
+/**
+ * Scores answers against labelled questions, beside plain BM25 on the same index. Each line of a
+ * question file is a JSON object with a {@code question} and its {@code answers}: the Message-IDs,
+ * ids or UTC dates of the messages that answer it, or none if the archive does not.
+ */
+public final class Evaluation {
+  private static final int DEPTH = 5;
+  private static final int PASSAGES = 3;
+  private static final int BASELINE_MATCHES = 200;
+
+  /**
+   * Shares from 0 to 1, or NaN where there was no such question.
+   *
+   * @param threadFirst answerable questions whose first thread holds an answering message
+   * @param threadInFive the same, among five threads
+   * @param answerQuoted answerable questions with an answering message among three passages
+   * @param declined unanswerable questions that were declined
+   */
+  public record Scores(
+      double threadFirst, double threadInFive, double answerQuoted, double declined) {}
+
+  /**
+   * The result of an evaluation.
+   *
+   * @param unknownAnswers labelled answers that name no message of the archive
+   * @param vectors whether vectors took part
+   */
+  public record Report(
+      int answerable,
+      int unanswerable,
+      int unknownAnswers,
+      boolean vectors,
+      Scores listlore,
+      Scores bm25) {}
+
+  private record Labelled(String question, List<String> answers) {}
+
+  private record Reply(boolean answered, List<String> threads, List<String> messages) {}
+
+  private record Trial(boolean answerable, List<Entry> answers, Reply reply) {
+    boolean threadWithin(int depth) {
+      return reply.threads().stream()
+          .limit(depth)
+          .anyMatch(thread -> answers.stream().anyMatch(answer -> answer.thread().equals(thread)));
+    }
+
+    boolean quoted() {
+      return answers.stream().anyMatch(answer -> reply.messages().contains(answer.message()));
+    }
+  }
+
+  private Evaluation() {}
+
+  /**
+   * Asks every question of a file's lines.
+   *
+   * @throws IllegalArgumentException naming the line, if one is not a labelled question
+   */
+  public static Report run(Library library, List<String> lines) {
+    List<Labelled> questions = parse(lines);
+    return library
+        .indexed()
+        .withCorpus(
+            Scope.EVERYTHING,
+            corpus -> {
+              List<Trial> ours = new ArrayList<>();
+              List<Trial> plain = new ArrayList<>();
+              int unknown = 0;
+              for (Labelled labelled : questions) {
+                List<List<Entry>> answers =
+                    labelled.answers().stream().map(label -> resolve(label, corpus)).toList();
+                unknown += (int) answers.stream().filter(List::isEmpty).count();
+                List<Entry> right = answers.stream().flatMap(List::stream).toList();
+                ours.add(
+                    new Trial(
+                        !answers.isEmpty(),
+                        right,
+                        reply(library.archive().ask(labelled.question(), Scope.EVERYTHING))));
+                plain.add(
+                    new Trial(!answers.isEmpty(), right, baseline(labelled.question(), corpus)));
+              }
+              int answerable = (int) ours.stream().filter(Trial::answerable).count();
+              return new Report(
+                  answerable,
+                  ours.size() - answerable,
+                  unknown,
+                  corpus.knowsMeaning(),
+                  score(ours),
+                  score(plain));
+            });
+  }
+
+  private static List<Labelled> parse(List<String> lines) {
+    ObjectMapper json = new ObjectMapper();
+    List<Labelled> questions = new ArrayList<>();
+    for (int i = 0; i < lines.size(); i++) {
+      String line = lines.get(i).replace("\ufeff", "");
+      try {
+        JsonNode row = json.readTree(line);
+        if (row.path("question").isTextual() && row.path("answers").isArray()) {
+          questions.add(
+              new Labelled(
+                  row.get("question").asText(),
+                  row.get("answers").valueStream().map(JsonNode::asText).toList()));
+        } else if (!line.isBlank()) {
+          throw new IllegalArgumentException(
+              "Line " + (i + 1) + " needs a \"question\" and a list of \"answers\".");
+        }
+      } catch (JsonProcessingException e) {
+        throw new IllegalArgumentException(
+            "Line " + (i + 1) + " is not JSON: " + e.getOriginalMessage(), e);
+      }
+    }
+    if (questions.isEmpty()) {
+      throw new IllegalArgumentException("The file holds no questions.");
+    }
+    return questions;
+  }
+
+  private static List<Entry> resolve(String label, Corpus corpus) {
+    Query query;
+    try {
+      Instant sent = Instant.parse(label);
+      query = new Query.Dated(sent, sent.plusSeconds(1));
+    } catch (DateTimeException notADate) {
+      query =
+          new Query.OneOf(
+              Query.Key.MESSAGE,
+              corpus.store().message(label).map(message -> Set.of(message.id())).orElse(Set.of()));
+    }
+    return corpus.view().all(query, corpus.scope()).stream()
+        .map(Match::entry)
+        .filter(entry -> entry.voice() == 0)
+        .toList();
+  }
+
+  private static Reply reply(Answer answer) {
+    return new Reply(
+        answer.answered(),
+        answer.threads().stream().map(ThreadOverview::id).toList(),
+        answer.passages().stream().map(passage -> passage.message().id()).toList());
+  }
+
+  /** BM25 over the subject and own words, with every word as typed but the commonest. */
+  private static Reply baseline(String question, Corpus corpus) {
+    List<Query> terms =
+        Words.partsOf(question).stream()
+            .filter(token -> !English.isFiller(token.word()))
+            .map(Token::term)
+            .distinct()
+            .limit(BASELINE_MATCHES)
+            .flatMap(
+                term ->
+                    Stream.<Query>of(
+                        new Query.Term(Query.Field.SUBJECT, term),
+                        new Query.Term(Query.Field.OWN, term)))
+            .toList();
+    List<Entry> best =
+        corpus.view().best(new Query.Any(terms), corpus.scope(), BASELINE_MATCHES).stream()
+            .map(Match::entry)
+            .toList();
+    return new Reply(
+        !best.isEmpty(),
+        best.stream().map(Entry::thread).distinct().limit(DEPTH).toList(),
+        best.stream().map(Entry::message).limit(PASSAGES).toList());
+  }
+
+  private static Scores score(List<Trial> trials) {
+    return new Scores(
+        share(trials, true, trial -> trial.threadWithin(1)),
+        share(trials, true, trial -> trial.threadWithin(DEPTH)),
+        share(trials, true, Trial::quoted),
+        share(trials, false, trial -> !trial.reply().answered()));
+  }
+
+  private static double share(List<Trial> trials, boolean answerable, Predicate<Trial> success) {
+    return trials.stream()
+        .filter(trial -> trial.answerable() == answerable)
+        .mapToInt(trial -> success.test(trial) ? 1 : 0)
+        .average()
+        .orElse(Double.NaN);
+  }
+}

@@ -1,0 +1,181 @@
+package org.listlore.answer;
+
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.listlore.embedding.Embedder;
+import org.listlore.index.Index;
+import org.listlore.link.Links;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Scope;
+import org.listlore.search.Catalog;
+import org.listlore.search.Corpus;
+import org.listlore.search.DateRange;
+import org.listlore.search.SearchRequest;
+import org.listlore.store.MailSource;
+
+/** The archive over a store and its index, with caches in front. */
+final class IndexedArchive implements Archive {
+  private static final int CHOICES = 25;
+
+  private final Index index;
+  private final MailSource store;
+  private final Embedder embedder;
+  private final Links links;
+  private final Caches caches;
+
+  IndexedArchive(Index index, MailSource store, Embedder embedder, Links links, Caches caches) {
+    this.index = index;
+    this.store = store;
+    this.embedder = embedder;
+    this.links = links;
+    this.caches = caches;
+  }
+
+  @Override
+  public Answer ask(String question, Scope scope) {
+    return answer(new Caches.Asked(question.strip(), null), scope);
+  }
+
+  @Override
+  public Optional<Answer> askThread(String thread, String question, Scope scope) {
+    return overview(thread, scope)
+        .map(found -> answer(new Caches.Asked(question.strip(), found.id()), scope));
+  }
+
+  private Answer answer(Caches.Asked asked, Scope scope) {
+    try (Index.View view = index.view()) {
+      Caches.State state = state(view, scope);
+      return caches.answers.get(
+          new Caches.Key<>(state, asked), key -> inquiry(view, state).answer(asked));
+    }
+  }
+
+  @Override
+  public ResultPage search(SearchRequest request, Scope scope) {
+    try (Index.View view = index.view()) {
+      Caches.State state = state(view, scope);
+      return caches.pages.get(
+          new Caches.Key<>(state.ignoringVectors(), request),
+          key -> inquiry(view, state).page(request));
+    }
+  }
+
+  @Override
+  public Optional<MailThread> thread(String thread, Scope scope) {
+    return store.thread(thread).flatMap(scope::view);
+  }
+
+  @Override
+  public Optional<ThreadOverview> overview(String thread, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.overview(thread));
+  }
+
+  @Override
+  public List<ThreadOverview> related(String thread, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.related(thread));
+  }
+
+  @Override
+  public List<Expert> who(String topic, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.who(topic));
+  }
+
+  @Override
+  public Timeline timeline(String topic, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.timeline(topic));
+  }
+
+  @Override
+  public Digest digest(DateRange period, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.digest(period));
+  }
+
+  @Override
+  public Arrivals arrivals(String query, long afterSequence, Instant since, Scope scope) {
+    return inquire(scope, inquiry -> inquiry.arrivals(query, afterSequence, since));
+  }
+
+  @Override
+  public ArchiveStats stats(Scope scope) {
+    try (Index.View view = index.view()) {
+      Catalog catalog = catalog(view, scope);
+      SortedMap<String, ArchiveStats.Counts> lists = new TreeMap<>();
+      catalog.lists().forEach((name, tally) -> lists.put(name, counts(tally)));
+      return new ArchiveStats(
+          counts(catalog.total()),
+          Collections.unmodifiableSortedMap(lists),
+          view.vectorBacklog(scope));
+    }
+  }
+
+  private static ArchiveStats.Counts counts(Catalog.Tally tally) {
+    return new ArchiveStats.Counts(
+        tally.messages(), tally.threads(), tally.authors(), tally.first(), tally.last());
+  }
+
+  @Override
+  public List<ThreadChoice> completeSubject(String typed, Scope scope) {
+    try (Index.View view = index.view()) {
+      return catalog(view, scope).threadsLike(typed, CHOICES).stream()
+          .map(
+              topic ->
+                  new ThreadChoice(
+                      topic.id(),
+                      topic.opening().title(),
+                      topic.opening().date(),
+                      topic.messages()))
+          .toList();
+    }
+  }
+
+  @Override
+  public List<String> completeAuthor(String typed, Scope scope) {
+    try (Index.View view = index.view()) {
+      return catalog(view, scope).peopleLike(typed, CHOICES).stream()
+          .map(Catalog.Person::name)
+          .toList();
+    }
+  }
+
+  @Override
+  public long sequence() {
+    try (Index.View view = index.view()) {
+      return view.sequence();
+    }
+  }
+
+  /** Runs work on the mail as it is now. */
+  <T> T withCorpus(Scope scope, Function<Corpus, T> work) {
+    try (Index.View view = index.view()) {
+      return work.apply(corpus(view, scope));
+    }
+  }
+
+  private <T> T inquire(Scope scope, Function<Inquiry, T> work) {
+    try (Index.View view = index.view()) {
+      return work.apply(inquiry(view, state(view, scope)));
+    }
+  }
+
+  private Caches.State state(Index.View view, Scope scope) {
+    return new Caches.State(store.sequence(), view.wordsVersion(), view.vectorsVersion(), scope);
+  }
+
+  private Inquiry inquiry(Index.View view, Caches.State state) {
+    return new Inquiry(corpus(view, state.scope()), caches, state);
+  }
+
+  private Corpus corpus(Index.View view, Scope scope) {
+    return new Corpus(view, scope, catalog(view, scope), store, embedder, links);
+  }
+
+  private Catalog catalog(Index.View view, Scope scope) {
+    return caches.catalogs.get(
+        new Caches.State(0, view.wordsVersion(), 0, scope), state -> new Catalog(view, scope));
+  }
+}

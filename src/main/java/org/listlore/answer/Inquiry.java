@@ -1,0 +1,293 @@
+package org.listlore.answer;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.listlore.index.Entry;
+import org.listlore.index.Match;
+import org.listlore.index.Query;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
+import org.listlore.search.Candidate;
+import org.listlore.search.Corpus;
+import org.listlore.search.DateRange;
+import org.listlore.search.Found;
+import org.listlore.search.Question;
+import org.listlore.search.QuestionReader;
+import org.listlore.search.Ranker;
+import org.listlore.search.Ranking;
+import org.listlore.search.Related;
+import org.listlore.search.SearchRequest;
+import org.listlore.search.Searcher;
+import org.listlore.search.Sort;
+
+/** Puts together the results of one request from one state of the archive. */
+final class Inquiry {
+  private static final int PASSAGES = 3;
+  private static final int THREADS = 5;
+  private static final int SEARCH_PASSAGE = 280;
+
+  /** A passage whose odds are this far below the best one's would only be padding. */
+  private static final double WEAKEST_PASSAGE = 4.5;
+
+  /** The most threads reported as new at once; the rest wait for the next look. */
+  private static final int ARRIVALS = 25;
+
+  private final Corpus corpus;
+  private final Caches caches;
+  private final Caches.State state;
+  private final Map<String, Optional<MailThread>> threads = new HashMap<>();
+
+  Inquiry(Corpus corpus, Caches caches, Caches.State state) {
+    this.corpus = corpus;
+    this.caches = caches;
+    this.state = state;
+  }
+
+  Answer answer(Caches.Asked asked) {
+    Question question = new QuestionReader(corpus).read(asked.question());
+    if (!question.problems().isEmpty()) {
+      return new Answer(false, List.of(), List.of(), null, question.problems());
+    }
+    if (question.terms().isEmpty()) {
+      return new Answer(
+          false,
+          List.of(),
+          List.of(),
+          null,
+          List.of("That names no topic to look up. Say what it is about in a word or two."));
+    }
+    String only = asked.thread();
+    Ranking ranking =
+        Ranker.rank(
+            corpus,
+            only == null
+                ? question
+                : question.within(new Query.OneOf(Query.Key.THREAD, Set.of(only))));
+    List<String> best = ranking.threads().stream().limit(THREADS).toList();
+    List<Passage> passages = ranking.confident() ? passages(ranking, question, best) : List.of();
+    return new Answer(
+        !passages.isEmpty(),
+        passages,
+        overviews(best.stream(), THREADS),
+        question.readAs(),
+        List.of());
+  }
+
+  private List<Passage> passages(Ranking ranking, Question question, List<String> shown) {
+    List<Passage> passages = new ArrayList<>();
+    Map<String, Echoes> echoes = new HashMap<>();
+    for (Candidate candidate : ranking.candidates()) {
+      if (passages.size() == PASSAGES
+          || candidate.score() < ranking.candidates().get(0).score() - WEAKEST_PASSAGE) {
+        break;
+      }
+      String id = candidate.entry().thread();
+      Optional<MailThread> thread = shown.contains(id) ? thread(id) : Optional.empty();
+      if (thread.isPresent()) {
+        Passage passage =
+            PassagePicker.forAnswer(
+                candidate, question, echoes.computeIfAbsent(id, key -> new Echoes(thread.get())));
+        if (!passage.text().isEmpty()
+            && passages.stream().noneMatch(other -> other.text().equals(passage.text()))) {
+          passages.add(passage);
+        }
+      }
+    }
+    return List.copyOf(passages);
+  }
+
+  ResultPage page(SearchRequest request) {
+    Found found = new Searcher(corpus).search(request.query());
+    List<Found.Group> groups = found.byThread(request.sort());
+    int pageCount = (int) ((groups.size() + (long) request.pageSize() - 1) / request.pageSize());
+    int page = Math.max(0, Math.min(request.page(), pageCount - 1));
+    List<Hit> hits =
+        groups.stream()
+            .skip((long) page * request.pageSize())
+            .limit(request.pageSize())
+            .flatMap(group -> hit(group.best(), found).stream())
+            .toList();
+    return new ResultPage(hits, page, pageCount, groups.size(), found.notes(), found.didYouMean());
+  }
+
+  List<Expert> who(String topic) {
+    Found found = topical(topic);
+    return found.byWriter().stream()
+        .limit(THREADS)
+        .flatMap(
+            group ->
+                hit(group.best(), found)
+                    .map(
+                        hit ->
+                            new Expert(
+                                Objects.toString(group.best().entry().author()), group.size(), hit))
+                    .stream())
+        .toList();
+  }
+
+  Timeline timeline(String topic) {
+    Found found = topical(topic);
+    SortedMap<YearMonth, Integer> months = new TreeMap<>();
+    Set<String> counted = new HashSet<>();
+    for (Match match : found.matches()) {
+      Instant date = match.entry().date();
+      if (date != null && counted.add(match.entry().message())) {
+        months.merge(YearMonth.from(date.atOffset(ZoneOffset.UTC)), 1, Integer::sum);
+      }
+    }
+    if (!months.isEmpty()) {
+      for (YearMonth month = months.firstKey();
+          month.isBefore(months.lastKey());
+          month = month.plusMonths(1)) {
+        months.putIfAbsent(month, 0);
+      }
+    }
+    Hit first =
+        found.byThread(Sort.OLDEST).stream()
+            .findFirst()
+            .flatMap(group -> hit(group.best(), found))
+            .orElse(null);
+    List<ThreadOverview> key =
+        overviews(
+                found.byThread(Sort.RELEVANCE).stream().map(group -> group.best().entry().thread()),
+                THREADS)
+            .stream()
+            .sorted(
+                Comparator.comparing(
+                    ThreadOverview::firstDate, Comparator.nullsLast(Comparator.naturalOrder())))
+            .toList();
+    return new Timeline(Collections.unmodifiableSortedMap(months), first, key, found.notes());
+  }
+
+  /**
+   * The mail on a topic, taking a typo as corrected. Loose matches would make counts mean nothing.
+   */
+  private Found topical(String topic) {
+    Searcher searcher = new Searcher(corpus);
+    Found found = searcher.search(topic);
+    String meant = found.didYouMean();
+    if (meant != null) {
+      Found corrected = searcher.search(meant);
+      return new Found(
+          corrected.matches(),
+          corrected.wanted(),
+          false,
+          List.of("Read as “" + meant + "”."),
+          null);
+    }
+    return found.loose()
+        ? new Found(
+            List.of(),
+            found.wanted(),
+            false,
+            List.of("No message has all of those words. Try fewer."),
+            null)
+        : found;
+  }
+
+  Digest digest(DateRange period) {
+    List<Found.Group> groups = new Searcher(corpus).busiest(period);
+    return new Digest(
+        period,
+        groups.stream().mapToInt(Found.Group::size).sum(),
+        groups.size(),
+        overviews(groups.stream().map(group -> group.best().entry().thread()), THREADS));
+  }
+
+  List<ThreadOverview> related(String reference) {
+    return thread(reference)
+        .map(thread -> overviews(Related.to(thread, corpus).stream(), THREADS))
+        .orElse(List.of());
+  }
+
+  Arrivals arrivals(String query, long after, Instant since) {
+    Query recent = new Query.ArrivedAfter(after).within(new Query.Dated(since, Instant.MAX));
+    Found found = new Searcher(corpus).exactly(query, recent);
+    Map<String, Match> firstOfThread = new LinkedHashMap<>();
+    long reached = Math.max(after, corpus.view().sequence());
+    for (Match match :
+        found.matches().stream()
+            .sorted(Comparator.comparingLong(match -> match.entry().arrival()))
+            .toList()) {
+      if (firstOfThread.size() == ARRIVALS && !firstOfThread.containsKey(match.entry().thread())) {
+        reached = match.entry().arrival() - 1;
+        break;
+      }
+      firstOfThread.putIfAbsent(match.entry().thread(), match);
+    }
+    return new Arrivals(
+        firstOfThread.values().stream().flatMap(match -> hit(match, found).stream()).toList(),
+        reached);
+  }
+
+  private Optional<Hit> hit(Match match, Found found) {
+    Entry entry = match.entry();
+    return Optional.ofNullable(corpus.read(List.of(entry)).get(entry))
+        .flatMap(
+            contribution ->
+                overview(contribution.message().thread())
+                    .map(
+                        overview ->
+                            new Hit(
+                                overview,
+                                PassagePicker.forSearch(
+                                    contribution, found.wanted(), SEARCH_PASSAGE))));
+  }
+
+  private List<ThreadOverview> overviews(Stream<String> ids, int most) {
+    return ids.map(this::overview).flatMap(Optional::stream).distinct().limit(most).toList();
+  }
+
+  Optional<ThreadOverview> overview(String reference) {
+    return caches.summaries.get(
+        new Caches.Key<>(state.ignoringVectors(), reference),
+        key -> thread(reference).map(this::summarize));
+  }
+
+  private ThreadOverview summarize(MailThread thread) {
+    Map<String, List<String>> names = new LinkedHashMap<>();
+    for (Message message : thread.messages()) {
+      String name = message.author().display();
+      if (name != null) {
+        names.computeIfAbsent(message.author().key(), key -> new ArrayList<>()).add(name);
+      }
+    }
+    List<String> participants =
+        names.values().stream()
+            .sorted(Comparator.comparingInt(signed -> -signed.size()))
+            .map(signed -> signed.get(0))
+            .toList();
+    List<Instant> dates =
+        thread.messages().stream().map(Message::date).filter(Objects::nonNull).sorted().toList();
+    Summarizer.Summary summary = Summarizer.of(thread, corpus);
+    return new ThreadOverview(
+        thread.id(),
+        thread.subject(),
+        thread.messages().get(0).ref(),
+        dates.isEmpty() ? null : dates.get(0),
+        dates.isEmpty() ? null : dates.get(dates.size() - 1),
+        participants,
+        thread.messages().size(),
+        summary.lines(),
+        summary.brief());
+  }
+
+  private Optional<MailThread> thread(String reference) {
+    return threads.computeIfAbsent(reference, corpus::thread);
+  }
+}

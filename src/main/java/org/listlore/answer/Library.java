@@ -1,0 +1,199 @@
+package org.listlore.answer;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.listlore.embedding.Embedder;
+import org.listlore.index.Index;
+import org.listlore.index.LuceneIndex;
+import org.listlore.link.Links;
+import org.listlore.mail.Scope;
+import org.listlore.store.Database;
+import org.listlore.store.MailSource;
+import org.listlore.store.VectorCache;
+
+/**
+ * A data folder's mail made answerable: the {@link Archive}, and the upkeep of the index behind it.
+ */
+public final class Library implements AutoCloseable {
+  private static final Duration RETRY = Duration.ofMillis(100);
+
+  private final Index index;
+  private final MailSource store;
+  private final Embedder embedder;
+  private final Caches caches;
+  private final IndexedArchive archive;
+  private @Nullable Follower follower;
+
+  /**
+   * How a library is run.
+   *
+   * @param links lets ranking follow the links in mail to other threads
+   * @param cacheBytes roughly how much memory answers, result pages and summaries may take
+   */
+  public record Options(Links links, long cacheBytes) {}
+
+  /** How often a cache had what was looked up. */
+  public record CacheUse(long hits, long misses) {}
+
+  /** Hears how embedding goes. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress UNHEARD = (done, total) -> {};
+
+    void update(int messagesDone, int messagesInAll);
+  }
+
+  Library(
+      Path dataFolder, Database database, MailSource store, Options options, Embedder embedder) {
+    this.store = store;
+    this.embedder = embedder;
+    index =
+        new LuceneIndex(dataFolder.resolve("index"), store, new VectorCache(database), embedder);
+    caches = new Caches(options.cacheBytes());
+    archive = new IndexedArchive(index, store, embedder, options.links(), caches);
+  }
+
+  /** Opens the index as it is. Call {@link #catchUp} before asking anything. */
+  public static Library open(
+      Path dataFolder, Database database, MailSource store, Options options) {
+    return new Library(dataFolder, database, store, options, Embedder.bundled());
+  }
+
+  public Archive archive() {
+    return archive;
+  }
+
+  /**
+   * Makes all stored mail searchable by keyword, waiting for any other process that is doing so.
+   */
+  public void catchUp() {
+    long wanted = store.sequence();
+    while (!index.catchUp(() -> false) && archive.sequence() < wanted) {
+      LockSupport.parkNanos(RETRY.toNanos());
+    }
+  }
+
+  /** Runs an import while its mail is indexed on another thread. Ends as {@link #catchUp} does. */
+  public <T> T indexDuring(Supplier<T> importing) {
+    AtomicBoolean running = new AtomicBoolean(true);
+    CompletableFuture<Boolean> indexing =
+        CompletableFuture.supplyAsync(
+            () -> index.catchUp(running::get), task -> new Thread(task, "index").start());
+    T result;
+    try {
+      result = importing.get();
+    } finally {
+      running.set(false);
+      indexing.exceptionally(failure -> false).join(); // A lasting failure shows again below.
+    }
+    catchUp();
+    return result;
+  }
+
+  /**
+   * Gives all stored mail its vectors, on every core, or waits while another process does. It
+   * returns early if the model cannot run. Work that a stop cuts short is kept.
+   */
+  public void embed(Progress progress) {
+    int total = backlog();
+    AtomicInteger done = new AtomicInteger();
+    IntConsumer advance =
+        messages -> progress.update(Math.min(total, done.addAndGet(messages)), total);
+    while (!index.embed(Runtime.getRuntime().availableProcessors(), advance, () -> false)) {
+      int left = backlog();
+      if (left == 0) {
+        return;
+      }
+      done.set(Math.max(0, total - left));
+      advance.accept(0);
+      LockSupport.parkNanos(RETRY.toNanos());
+    }
+  }
+
+  /** After mail was forgotten, wipes it from the files of the index, embedding nothing. */
+  public void erase() {
+    catchUp();
+    index.dropStaleVectors();
+  }
+
+  /**
+   * Builds the words anew from the store. The next {@link #embed} does the same for the vectors.
+   */
+  public void reindex() {
+    index.distrust();
+    while (!index.catchUp(() -> false)) {
+      LockSupport.parkNanos(RETRY.toNanos());
+    }
+  }
+
+  /**
+   * Keeps up with the store in the background until closed, whichever process changes it.
+   *
+   * @param embed whether also to fill in vectors, which leaves a core free for questions
+   */
+  public synchronized void follow(boolean embed) {
+    if (follower == null) {
+      follower = new Follower(index, embed, this::backlog);
+    }
+  }
+
+  /** Loads the model and the catalog now, so that the first question does not wait for them. */
+  public void warmUp() {
+    archive.completeSubject("a", Scope.EVERYTHING).stream()
+        .limit(2)
+        .forEach(
+            thread ->
+                archive.withCorpus(
+                    Scope.EVERYTHING,
+                    corpus ->
+                        new Inquiry(
+                                corpus, new Caches(0), new Caches.State(0, 0, 0, Scope.EVERYTHING))
+                            .answer(new Caches.Asked(thread.subject(), null))));
+  }
+
+  /** The use of each cache since the library was opened, by name. */
+  public SortedMap<String, CacheUse> cacheUse() {
+    return new TreeMap<>(
+        Map.of(
+            "answers",
+            use(caches.answers),
+            "pages",
+            use(caches.pages),
+            "summaries",
+            use(caches.summaries)));
+  }
+
+  private static CacheUse use(Cache<?, ?> cache) {
+    return new CacheUse(cache.stats().hitCount(), cache.stats().missCount());
+  }
+
+  IndexedArchive indexed() {
+    return archive;
+  }
+
+  private int backlog() {
+    try (Index.View view = index.view()) {
+      return view.vectorBacklog(Scope.EVERYTHING);
+    }
+  }
+
+  @Override
+  public synchronized void close() {
+    if (follower != null) {
+      follower.close();
+    }
+    index.close();
+    embedder.close();
+  }
+}
