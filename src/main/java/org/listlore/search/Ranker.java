@@ -211,7 +211,7 @@ public final class Ranker {
     s.put(
         Signal.ORDER,
         Math.log(
-            1
+            1.0
                 + thread.stream()
                     .filter(m -> Ordering.OLDEST_FIRST.compare(m.entry(), entry) < 0)
                     .count()));
