@@ -19,6 +19,9 @@ final class Spelling {
   /** Others made the same slip, if a word one edit away is this many times commoner. */
   private static final int SLIP_RATIO = 60;
 
+  /** A word in more than this share of the mail is taken as meant. */
+  private static final double RARE = 0.0008;
+
   private static final Pattern WORD =
       Pattern.compile("(?<![\\w:`&@#./'’-])\\p{L}\\p{Ll}+(?![\\w:`*(!/'’-])");
 
@@ -47,7 +50,7 @@ final class Spelling {
     }
     Token token = tokens.get(0);
     int frequency = corpus.frequency(token.term());
-    boolean rare = frequency * SLIP_RATIO * 20L <= corpus.catalog().total().messages();
+    boolean rare = frequency <= corpus.catalog().total().messages() * RARE;
     if (!rare
         || English.isFiller(token.word())
         || ((!eager || frequency > 0) && corpus.embedder().knows(token.word()))
