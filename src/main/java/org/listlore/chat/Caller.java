@@ -19,9 +19,20 @@ public record Caller(String user, Place place) {
    *
    * @param parent the channel that holds this one, if this one is a thread or a forum post
    * @param mayManage whether the user may manage the server
+   * @param mayManageChannel whether the user may manage this channel
    */
-  public record Channel(String server, String channel, @Nullable String parent, boolean mayManage)
-      implements Place {}
+  public record Channel(
+      String server,
+      String channel,
+      @Nullable String parent,
+      boolean mayManage,
+      boolean mayManageChannel)
+      implements Place {
+    /** A place where the user may manage both the server and the channel, or neither. */
+    public Channel(String server, String channel, @Nullable String parent, boolean mayManage) {
+      this(server, channel, parent, mayManage, mayManage);
+    }
+  }
 
   /** A direct message. */
   public record Direct() implements Place {}

@@ -33,6 +33,9 @@ public record Text(List<Run> runs) {
   /** An http(s) link. Its label is the bot's own, of letters, digits and spaces only. */
   public record Anchor(String label, String url) implements Run {}
 
+  /** One of the server's channels, to be shown by its name. The id is all digits. */
+  public record ChannelName(String id) implements Run {}
+
   /** A calendar day in UTC. */
   public record Day(LocalDate date) implements Run {
     private static final DateTimeFormatter FORMAT =
@@ -54,6 +57,8 @@ public record Text(List<Run> runs) {
         plain.append(anchor.label());
       } else if (run instanceof Day day) {
         plain.append(day.label());
+      } else if (run instanceof ChannelName channel) {
+        plain.append('#').append(channel.id());
       }
     }
     return plain.toString();
