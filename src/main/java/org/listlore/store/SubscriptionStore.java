@@ -1,0 +1,181 @@
+package org.listlore.store;
+
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Who wants to hear of what, and what they have been told. */
+public final class SubscriptionStore {
+  private static final String SELECT =
+      "SELECT id, server, recipient, query, list, created, cursor FROM subscription ";
+
+  private final Database database;
+
+  /**
+   * Where alerts go.
+   *
+   * @param server null for direct messages
+   * @param id the channel, or for direct messages the user
+   */
+  public record Recipient(@Nullable String server, String id) {}
+
+  /**
+   * What someone wants to hear of.
+   *
+   * @param query null for the weekly digest
+   * @param list null for every list
+   */
+  public record Interest(@Nullable String query, @Nullable String list) {}
+
+  /**
+   * A standing request for alerts.
+   *
+   * @param id never used again once the subscription has ended
+   * @param cursor the last change to the mail that was dealt with; for a digest, the epoch day of
+   *     the first day not yet covered
+   */
+  public record Subscription(
+      long id, Recipient recipient, Interest interest, Instant created, long cursor) {}
+
+  /** The alert that tells of a message, and whether it is known to have gone out. */
+  public record Announcement(String alert, boolean sent) {}
+
+  public SubscriptionStore(Database database) {
+    this.database = database;
+  }
+
+  /** Adds a subscription; false if the recipient has it already. */
+  public boolean add(Recipient to, Interest interest, Instant now, long cursor) {
+    String insert =
+        "INSERT OR IGNORE INTO subscription (server, recipient, query, list, created, cursor)"
+            + " VALUES (?, ?, ?, ?, ?, ?)";
+    long created = now.getEpochSecond();
+    return database.write(
+        connection ->
+            update(
+                    connection,
+                    insert,
+                    to.server(),
+                    to.id(),
+                    interest.query(),
+                    interest.list(),
+                    created,
+                    cursor)
+                > 0);
+  }
+
+  /** Every subscription, oldest first. */
+  public List<Subscription> all() {
+    return select("ORDER BY id");
+  }
+
+  /** One recipient's subscriptions, oldest first. */
+  public List<Subscription> of(Recipient recipient) {
+    return select(
+        "WHERE recipient = ? AND server IS ? ORDER BY id", recipient.id(), recipient.server());
+  }
+
+  /** The subscriptions of all of a server's channels, oldest first. */
+  public List<Subscription> inServer(String server) {
+    return select("WHERE server = ? ORDER BY id", server);
+  }
+
+  /** Ends a subscription and forgets what it was told. */
+  public void remove(long subscription) {
+    database.write(
+        connection -> {
+          update(connection, "DELETE FROM announcement WHERE subscription = ?", subscription);
+          return update(connection, "DELETE FROM subscription WHERE id = ?", subscription);
+        });
+  }
+
+  /** Moves the cursors of subscriptions, by id, forward and never back. */
+  public void advance(Map<Long, Long> cursors) {
+    String advance = "UPDATE subscription SET cursor = max(cursor, ?) WHERE id = ?";
+    database.write(
+        connection -> {
+          for (Map.Entry<Long, Long> cursor : cursors.entrySet()) {
+            update(connection, advance, cursor.getValue(), cursor.getKey());
+          }
+          return cursors.size();
+        });
+  }
+
+  /** The announcement of any one of these messages to a subscription. */
+  public Optional<Announcement> announcement(long subscription, List<String> messages) {
+    String sql = "SELECT alert, sent FROM announcement WHERE subscription = ? AND message = ?";
+    return database.read(
+        connection -> {
+          for (String message : messages) {
+            try (PreparedStatement select = prepare(connection, sql, subscription, message);
+                ResultSet row = select.executeQuery()) {
+              if (row.next()) {
+                return Optional.of(new Announcement(row.getString(1), row.getBoolean(2)));
+              }
+            }
+          }
+          return Optional.empty();
+        });
+  }
+
+  /** Notes which messages an alert will tell of; false if the subscription has ended meanwhile. */
+  public boolean plan(long subscription, String alert, List<String> messages) {
+    String insert = "REPLACE INTO announcement SELECT id, ?, ?, 0 FROM subscription WHERE id = ?";
+    return database.write(
+        connection -> {
+          int rows = 0;
+          for (String message : messages) {
+            rows += update(connection, insert, message, alert, subscription);
+          }
+          return rows > 0;
+        });
+  }
+
+  public void markSent(long subscription, String alert) {
+    String mark = "UPDATE announcement SET sent = 1 WHERE subscription = ? AND alert = ?";
+    database.write(connection -> update(connection, mark, subscription, alert));
+  }
+
+  private List<Subscription> select(String clauses, @Nullable Object... values) {
+    return database.read(
+        connection -> {
+          List<Subscription> found = new ArrayList<>();
+          try (PreparedStatement select = prepare(connection, SELECT + clauses, values);
+              ResultSet row = select.executeQuery()) {
+            while (row.next()) {
+              found.add(
+                  new Subscription(
+                      row.getLong("id"),
+                      new Recipient(row.getString("server"), row.getString("recipient")),
+                      new Interest(row.getString("query"), row.getString("list")),
+                      Instant.ofEpochSecond(row.getLong("created")),
+                      row.getLong("cursor")));
+            }
+          }
+          return found;
+        });
+  }
+
+  private static int update(Connection connection, String sql, @Nullable Object... values)
+      throws SQLException {
+    try (PreparedStatement statement = prepare(connection, sql, values)) {
+      return statement.executeUpdate();
+    }
+  }
+
+  private static PreparedStatement prepare(
+      Connection connection, String sql, @Nullable Object... values) throws SQLException {
+    PreparedStatement statement = connection.prepareStatement(sql);
+    for (int i = 0; i < values.length; i++) {
+      statement.setObject(i + 1, values[i]);
+    }
+    return statement;
+  }
+}
