@@ -1,0 +1,270 @@
+package org.listlore.chat;
+
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.listlore.answer.Arrivals;
+import org.listlore.answer.Digest;
+import org.listlore.answer.Hit;
+import org.listlore.mail.Message;
+import org.listlore.mail.Scope;
+import org.listlore.store.SubscriptionStore;
+import org.listlore.store.SubscriptionStore.Announcement;
+import org.listlore.store.SubscriptionStore.Recipient;
+import org.listlore.store.SubscriptionStore.Subscription;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Tells subscribers of new matching threads, each thread once, and sends weekly digests.
+ *
+ * <p>Which threads an alert tells of is stored, under its key, before it is sent, and a
+ * subscription's cursor moves only after that alert has gone out. After a crash at any point, the
+ * same threads are therefore found again and sent under the same key, by which the chat service
+ * drops them if the first try did arrive. Text is never stored: it is read again for each try, in
+ * the scope that the recipient has then.
+ */
+public final class Alerts implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Alerts.class);
+
+  /** Mail written just before someone subscribed may reach the archive just after. */
+  private static final Duration LATE_MAIL = Duration.ofDays(2);
+
+  /** Older mail is no news, however lately it was imported. */
+  private static final Duration NEWS = Duration.ofDays(30);
+
+  /** A week's digest waits this long for Sunday's last mail to be synced. */
+  private static final Duration DIGEST_DELAY = Duration.ofHours(8);
+
+  /** After this many failures in a row, tries are a minute apart for each, up to an hour. */
+  private static final int PROMPT_TRIES = 3;
+
+  private static final int SHOWN = 4;
+  private static final int MENU = 25;
+
+  private final Desk desk;
+  private final SubscriptionStore store;
+  private final Access access;
+  private final Courier courier;
+  private final boolean terminal;
+  private final Map<Long, Setback> setbacks = new HashMap<>();
+  private final ScheduledExecutorService timer =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread thread = new Thread(work, "alerts");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private record Setback(int failures, Instant nextTry) {}
+
+  /** Serves either the terminal's subscriptions or all the others. */
+  Alerts(Desk desk, SubscriptionStore store, Access access, Courier courier, boolean terminal) {
+    this.desk = desk;
+    this.store = store;
+    this.access = access;
+    this.courier = courier;
+    this.terminal = terminal;
+  }
+
+  /** Delivers what is due now and then after every interval, until closed. */
+  @SuppressWarnings("FutureReturnValueIgnored") // Each round logs its own failures.
+  public void start(Duration interval) {
+    timer.scheduleWithFixedDelay(this::deliverDue, 0, interval.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  /** Delivers what is due. A failure is logged, and what it held up is tried again later. */
+  public synchronized void deliverDue() {
+    try {
+      Map<Long, Long> cursors = new HashMap<>();
+      for (Subscription subscription : store.all()) {
+        if (isTerminal(subscription.recipient()) == terminal && !timer.isShutdown()) {
+          long cursor = attempt(subscription);
+          if (cursor > subscription.cursor()) {
+            cursors.put(subscription.id(), cursor);
+          }
+        }
+      }
+      if (!cursors.isEmpty()) {
+        store.advance(cursors);
+      }
+    } catch (RuntimeException e) {
+      LOG.warn("Could not go through the subscriptions", e);
+    }
+  }
+
+  /** Returns where the subscription's cursor now belongs. */
+  private long attempt(Subscription subscription) {
+    Instant now = desk.clock().instant();
+    Setback setback = setbacks.getOrDefault(subscription.id(), new Setback(0, now));
+    if (now.isBefore(setback.nextTry())) {
+      return subscription.cursor();
+    }
+    try {
+      String query = subscription.interest().query();
+      OptionalLong cursor =
+          query == null ? sendDigest(subscription) : sendNews(subscription, query);
+      if (cursor.isPresent()) {
+        setbacks.remove(subscription.id());
+        return cursor.getAsLong();
+      }
+    } catch (RuntimeException e) {
+      LOG.warn("Could not alert subscription {}", subscription.id(), e);
+    }
+    int failures = setback.failures() + 1;
+    Duration pause = Duration.ofMinutes(failures <= PROMPT_TRIES ? 0 : Math.min(failures, 60));
+    setbacks.put(subscription.id(), new Setback(failures, now.plus(pause)));
+    return subscription.cursor();
+  }
+
+  private OptionalLong sendNews(Subscription subscription, String query) {
+    if (desk.archive().sequence() <= subscription.cursor()) {
+      return OptionalLong.of(subscription.cursor());
+    }
+    Instant since =
+        Collections.max(
+            List.of(subscription.created().minus(LATE_MAIL), desk.clock().instant().minus(NEWS)));
+    Arrivals arrivals =
+        desk.archive().arrivals(query, subscription.cursor(), since, scope(subscription));
+    for (Map.Entry<String, List<Hit>> alert : plan(subscription, arrivals.hits()).entrySet()) {
+      if (!deliver(subscription, news(subscription, query, alert.getValue()), alert.getKey())) {
+        return OptionalLong.empty();
+      }
+      store.markSent(subscription.id(), alert.getKey());
+    }
+    return OptionalLong.of(arrivals.sequence());
+  }
+
+  /** The alerts to send, by key: those planned before, then one for all threads not yet told of. */
+  private Map<String, List<Hit>> plan(Subscription subscription, List<Hit> hits) {
+    Map<String, List<Hit>> alerts = new LinkedHashMap<>();
+    List<Hit> fresh = new ArrayList<>();
+    for (Hit hit : hits) {
+      // Threads merge and change their ids, so a thread is known by any of its messages.
+      List<String> messages =
+          desk.archive().thread(hit.thread().id(), scope(subscription)).stream()
+              .flatMap(thread -> thread.messages().stream().map(Message::id))
+              .toList();
+      Optional<Announcement> earlier = store.announcement(subscription.id(), messages);
+      if (earlier.isEmpty() && !messages.isEmpty()) {
+        fresh.add(hit);
+      } else if (earlier.isPresent() && !earlier.get().sent()) {
+        alerts.computeIfAbsent(earlier.get().alert(), key -> new ArrayList<>()).add(hit);
+      }
+    }
+    List<String> messages = fresh.stream().map(hit -> hit.passage().message().id()).toList();
+    String key = key(subscription, messages.toString());
+    if (!fresh.isEmpty() && store.plan(subscription.id(), key, messages)) {
+      alerts.put(key, fresh);
+    }
+    return alerts;
+  }
+
+  private Reply news(Subscription subscription, String query, List<Hit> hits) {
+    String list = Objects.requireNonNullElse(subscription.interest().list(), "");
+    String heading = Wording.count(hits.size(), "new thread") + " on " + Wording.quoted(query);
+    return Draft.fit(
+        room -> {
+          Cards cards = new Cards(desk.links(), terminal, room);
+          Draft draft = new Draft().heading(heading, List.of());
+          List<Choice> choices = new ArrayList<>();
+          for (Hit hit : hits.subList(0, Math.min(hits.size(), MENU))) {
+            int number = choices.size() + 1;
+            if (number <= SHOWN) {
+              draft.section(cards.hit(number, hit));
+            }
+            choices.add(Cards.choice(number, hit.thread(), hit.passage().message().id()));
+          }
+          desk.addMenu(draft, choices);
+          String rest = "";
+          if (hits.size() > SHOWN) {
+            rest = "And " + (hits.size() - SHOWN) + " more. ";
+            draft.button(
+                desk.ids().shared(SearchCommand.OPEN, list, query, "newest"), "See them all");
+          }
+          return draft.section(Line.of(rest + "End these alerts with /unsubscribe.").note());
+        });
+  }
+
+  /** Sends the last whole week, if it has not been sent and had any mail. */
+  private OptionalLong sendDigest(Subscription subscription) {
+    Period week =
+        Period.week(Wording.day(desk.clock().instant().minus(DIGEST_DELAY)).date()).plus(-1);
+    long end = week.range().end().toEpochDay();
+    if (end > subscription.cursor()) {
+      Digest digest = desk.archive().digest(week.range(), scope(subscription));
+      if (!digest.threads().isEmpty()) {
+        String list = Objects.requireNonNullElse(subscription.interest().list(), "");
+        Reply reply =
+            Draft.fit(
+                room ->
+                    DigestCommand.layout(
+                        desk, new Cards(desk.links(), terminal, room), digest, list));
+        if (!deliver(subscription, reply, key(subscription, week.name()))) {
+          return OptionalLong.empty();
+        }
+        store.advance(Map.of(subscription.id(), end));
+      }
+    }
+    return OptionalLong.of(end);
+  }
+
+  private boolean deliver(Subscription subscription, Reply alert, String key) {
+    Recipient to = subscription.recipient();
+    Courier.Address address =
+        to.server() == null
+            ? new Courier.ToUser(to.id())
+            : new Courier.ToChannel(to.server(), to.id());
+    Courier.Outcome outcome = courier.deliver(address, alert, key);
+    if (outcome == Courier.Outcome.GONE) {
+      store.remove(subscription.id());
+      LOG.info("Ended subscription {}: its recipient can no longer be reached", subscription.id());
+    }
+    return outcome == Courier.Outcome.SENT;
+  }
+
+  private static String key(Subscription subscription, String content) {
+    return Keys.of(subscription.recipient().id() + " " + subscription.id() + " " + content);
+  }
+
+  private Scope scope(Subscription subscription) {
+    return scope(access, subscription.recipient()).choose(subscription.interest().list());
+  }
+
+  /** What a recipient may be shown. */
+  static Scope scope(Access access, Recipient to) {
+    if (to.server() != null) {
+      return access.inServer(to.server());
+    }
+    return isTerminal(to) ? Scope.EVERYTHING : access.open();
+  }
+
+  private static boolean isTerminal(Recipient to) {
+    return to.server() == null && to.id().equals(Caller.OPERATOR.user());
+  }
+
+  /** Stops, after giving an alert that is on its way a few seconds to arrive. */
+  @Override
+  public void close() {
+    timer.shutdown();
+    try {
+      if (!timer.awaitTermination(5, TimeUnit.SECONDS)) {
+        timer.shutdownNow();
+      }
+    } catch (InterruptedException e) {
+      timer.shutdownNow();
+      Thread.currentThread().interrupt();
+    }
+  }
+}

@@ -1,0 +1,23 @@
+package org.listlore.chat;
+
+import java.util.Map;
+import java.util.Optional;
+
+/** The options given to a command, each on one line and of a bounded length. */
+record Arguments(Map<String, String> values) {
+  /** Room for a pasted error message. Nothing after that makes a question any clearer. */
+  private static final int LONGEST = 1000;
+
+  static Arguments of(String name, String value) {
+    return new Arguments(Map.of(name, value));
+  }
+
+  /** An option's value; empty if it was not given. */
+  String text(String name) {
+    return Wording.cut(Wording.flat(values.getOrDefault(name, "")), LONGEST);
+  }
+
+  Optional<Boolean> flag(String name) {
+    return text(name).isEmpty() ? Optional.empty() : Optional.of(text(name).equals("true"));
+  }
+}

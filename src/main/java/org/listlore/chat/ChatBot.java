@@ -1,0 +1,255 @@
+package org.listlore.chat;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.listlore.answer.Archive;
+import org.listlore.answer.Narrator;
+import org.listlore.chat.Response.Placement;
+import org.listlore.link.Links;
+import org.listlore.store.ControlStore;
+import org.listlore.store.Database;
+import org.listlore.store.SettingsStore;
+import org.listlore.store.SettingsStore.Settings;
+import org.listlore.store.SubscriptionStore;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The bot: its commands, and the rules that hold for all of them. What a request may see is worked
+ * out here, each time, from where it came and from nothing else.
+ */
+public final class ChatBot implements Bot {
+  /** More than anyone types or pages through. */
+  public static final int DEFAULT_REQUESTS_PER_MINUTE = 40;
+
+  private static final Logger LOG = LoggerFactory.getLogger(ChatBot.class);
+  private static final int SUGGESTIONS = 25;
+  private static final int LONGEST_FORM_TEXT = 300;
+
+  private final Map<String, Command> commands = new LinkedHashMap<>();
+  private final Map<String, Action> actions = new HashMap<>();
+  private final Desk desk;
+  private final Access access;
+  private final Servers servers;
+  private final SubscriptionStore subscriptions;
+  private final RateLimit rateLimit;
+
+  /**
+   * Where replies come from.
+   *
+   * @param lastSync when the list of a name was last synced, if ever
+   */
+  public record Sources(
+      Archive archive,
+      Narrator narrator,
+      Links links,
+      Function<String, Optional<Instant>> lastSync) {}
+
+  /**
+   * Reads the servers' settings from the database, which must stay open while the bot is used.
+   *
+   * @param requestsPerMinute the limit for each user, or 0 for none
+   */
+  public ChatBot(
+      Sources sources, Database database, Access access, int requestsPerMinute, Clock clock) {
+    ControlIds ids = new ControlIds(new ControlStore(database), clock);
+    this.desk = new Desk(sources.archive(), sources.narrator(), sources.links(), ids, clock);
+    this.access = access;
+    this.servers = new Servers(new SettingsStore(database));
+    this.subscriptions = new SubscriptionStore(database);
+    this.rateLimit = new RateLimit(requestsPerMinute, clock);
+    for (Command command :
+        List.of(
+            new AskCommand(desk),
+            new SearchCommand(desk),
+            new ThreadCommand(desk),
+            new WhoCommand(desk),
+            new TimelineCommand(desk, new TimelineChart()),
+            new DigestCommand(desk),
+            new SubscribeCommand(desk, subscriptions, access),
+            new UnsubscribeCommand(desk, subscriptions),
+            new StatsCommand(desk, sources.lastSync()),
+            new HelpCommand(desk),
+            new SettingsCommand(desk, servers))) {
+      commands.put(command.definition().name(), command);
+      command.actions().forEach(action -> actions.put(action.name(), action));
+    }
+  }
+
+  /** The alerts of every subscription made in a server or a direct message, not yet started. */
+  public Alerts alerts(Courier courier) {
+    return new Alerts(desk, subscriptions, access, courier, false);
+  }
+
+  /** The alerts of the subscriptions made in a terminal. */
+  Alerts terminalAlerts(Courier courier) {
+    return new Alerts(desk, subscriptions, access, courier, true);
+  }
+
+  @Override
+  public List<Definition> definitions() {
+    return commands.values().stream().map(Command::definition).toList();
+  }
+
+  @Override
+  public Response accept(Caller caller, Request request) {
+    Duration wait =
+        caller.place() instanceof Caller.Terminal ? Duration.ZERO : rateLimit.take(caller.user());
+    if (!wait.isZero()) {
+      return refusal(
+          "That is a lot of requests at once. Please try again in "
+              + Wording.count((int) wait.toSeconds() + 1, "second")
+              + ".");
+    } else if (request instanceof Request.Press press) {
+      return press(caller, press);
+    }
+    Request.Slash slash = asSlash(request);
+    Command command = commands.get(slash.name());
+    if (command == null) {
+      return refusal("There is no such command. See /help.");
+    } else if (!permitted(caller, command)) {
+      return refusal("That is for members who may manage the server, and works only there.");
+    } else if (!command.worksAnywhere() && !allowedHere(caller)) {
+      return wrongChannel(caller);
+    }
+    Arguments arguments = new Arguments(slash.options());
+    boolean wantsPrivate =
+        arguments.flag("private").orElse(servers.of(caller.place()).privateByDefault());
+    boolean hidden = !(request instanceof Request.Said) && (command.personal() || wantsPrivate);
+    return defer(
+        hidden ? Placement.PRIVATE : Placement.PUBLIC,
+        slash.name(),
+        () -> command.run(visit(caller), arguments));
+  }
+
+  private static Request.Slash asSlash(Request request) {
+    if (request instanceof Request.Said said) {
+      return said.text().strip().matches("(?i)/?(?:help)?[?!.]?")
+          ? new Request.Slash(HelpCommand.NAME, Map.of())
+          : new Request.Slash(AskCommand.NAME, Map.of(AskCommand.QUESTION, said.text()));
+    } else if (request instanceof Request.Pointed pointed) {
+      return new Request.Slash(AskCommand.NAME, Map.of(AskCommand.QUESTION, pointed.text()));
+    }
+    return (Request.Slash) request;
+  }
+
+  private Response press(Caller caller, Request.Press press) {
+    ControlIds.Parsed id = ControlIds.parse(press.id()).orElse(null);
+    Action action = id == null ? null : actions.get(id.action());
+    if (id == null || action == null) {
+      return new Response.Refusal(ControlIds.expired().reply());
+    }
+    // An action's name starts with its command's.
+    Command command = commands.get(action.name().substring(0, action.name().indexOf('.')));
+    if (!allowedHere(caller) && !Objects.requireNonNull(command).worksAnywhere()) {
+      return wrongChannel(caller);
+    } else if (action.effect() == Action.Effect.ASKS && press.value() == null) {
+      return new Response.Form(
+          press.id(),
+          "Ask about this thread",
+          "Your question",
+          "What was decided in the end?",
+          LONGEST_FORM_TEXT);
+    }
+    Placement placement =
+        caller.place() instanceof Caller.Channel ? Placement.PRIVATE : Placement.PUBLIC;
+    if (action.effect() == Action.Effect.TURNS && id.owner().equals(caller.user())) {
+      placement = Placement.EDIT;
+    }
+    String value = Objects.requireNonNullElse(press.value(), "");
+    return defer(
+        placement,
+        action.name(),
+        () ->
+            action
+                .handler()
+                .on(visit(caller), new Action.Use(id.page(), desk.ids().state(id), value)));
+  }
+
+  @Override
+  public List<Choice> complete(Caller caller, Request.Slash typed, String option) {
+    Command command = commands.get(typed.name());
+    if (command == null
+        || !permitted(caller, command)
+        || !(command.worksAnywhere() || allowedHere(caller))) {
+      return List.of();
+    }
+    Arguments arguments = new Arguments(typed.options());
+    try {
+      List<Choice> choices =
+          option.equals(Command.LIST.name())
+              ? desk.completeList(visit(caller), arguments.text(option))
+              : command.complete(visit(caller), arguments, option);
+      return choices.stream()
+          .filter(choice -> fits(choice.label()) && fits(choice.value()))
+          .distinct()
+          .limit(SUGGESTIONS)
+          .toList();
+    } catch (Declined e) {
+      return List.of();
+    } catch (RuntimeException e) {
+      LOG.error("Could not complete {} of /{}", option, typed.name(), e);
+      return List.of();
+    }
+  }
+
+  private static boolean fits(String part) {
+    return !part.isBlank() && part.length() <= Wording.CHOICE;
+  }
+
+  private Visit visit(Caller caller) {
+    return new Visit(caller, access.in(caller.place()), servers.of(caller.place()).defaultList());
+  }
+
+  private static boolean permitted(Caller caller, Command command) {
+    return !command.definition().forManagers()
+        || caller.place() instanceof Caller.Terminal
+        || (caller.place() instanceof Caller.Channel channel && channel.mayManage());
+  }
+
+  private boolean allowedHere(Caller caller) {
+    List<String> allowed = servers.of(caller.place()).channels();
+    return !(caller.place() instanceof Caller.Channel here)
+        || allowed.isEmpty()
+        || allowed.contains(here.channel())
+        || (here.parent() != null && allowed.contains(here.parent()));
+  }
+
+  private Response wrongChannel(Caller caller) {
+    Settings settings = servers.of(caller.place());
+    Block line =
+        SettingsCommand.addChannels(Line.of("In this server I answer only in "), settings)
+            .plain(".")
+            .paragraph();
+    return new Response.Refusal(
+        new Reply(List.of(new Reply.Section(List.of(line))), List.of(), true));
+  }
+
+  private static Response refusal(String line) {
+    return new Response.Refusal(Reply.notice(line));
+  }
+
+  private static Response defer(Placement placement, String name, Supplier<Reply> work) {
+    return new Response.Deferred(
+        placement,
+        () -> {
+          try {
+            return work.get();
+          } catch (Declined e) {
+            return e.reply();
+          } catch (RuntimeException e) {
+            LOG.error("Could not answer {}", name, e);
+            return Reply.notice("Something went wrong on my side. Please try again in a moment.");
+          }
+        });
+  }
+}

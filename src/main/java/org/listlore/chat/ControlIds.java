@@ -1,0 +1,130 @@
+package org.listlore.chat;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.listlore.store.ControlStore;
+import org.listlore.store.StoreException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Writes and reads the ids of controls, which outlive the process in old messages.
+ *
+ * <p>An id is {@code action:owner:page:=part|part|…}, with {@code %} and {@code |} in a part
+ * percent-encoded. Where that would pass 100 characters, the parts are stored, and the id ends in
+ * {@code #key} instead. The owner is the user whose reply it is, where that matters.
+ */
+final class ControlIds {
+  private static final Logger LOG = LoggerFactory.getLogger(ControlIds.class);
+  private static final int LONGEST = 100;
+
+  /** Few people scroll further back, and questions should not be kept for ever. */
+  private static final Duration LIFE = Duration.ofDays(90);
+
+  private static final Pattern ID =
+      Pattern.compile("([a-z.]++):(\\w*+):(\\d{1,9}):([=#])(.*+)", Pattern.DOTALL);
+
+  private final ControlStore store;
+  private final Clock clock;
+  private final Map<String, String> unsaved = new ConcurrentHashMap<>();
+  private final ReentrantLock saving = new ReentrantLock();
+
+  /** Spares a write for each turn of a page, and keeps buttons working while the disk is full. */
+  private final Cache<String, String> recent;
+
+  /** An id taken apart. */
+  record Parsed(String action, String owner, int page, boolean stored, String state) {}
+
+  ControlIds(ControlStore store, Clock clock) {
+    this.store = store;
+    this.clock = clock;
+    this.recent =
+        Caffeine.newBuilder()
+            .maximumSize(5_000)
+            .expireAfterWrite(Duration.ofDays(1))
+            .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+            .build();
+  }
+
+  /** The id of a control that does the same for everyone. */
+  String shared(String action, String... state) {
+    return id(action + "::0:", state);
+  }
+
+  /** The id of a control that turns one person's reply to a page. */
+  String owned(String action, Visit owner, int page, String... state) {
+    return id(action + ":" + owner.caller().user() + ":" + Math.max(0, page) + ":", state);
+  }
+
+  private String id(String head, String... parts) {
+    String state =
+        Arrays.stream(parts)
+            .map(part -> part.replace("%", "%25").replace("|", "%7C"))
+            .collect(Collectors.joining("|"));
+    if (head.length() + 1 + state.length() <= LONGEST) {
+      return head + "=" + state;
+    }
+    String key = Keys.of(state);
+    if (recent.asMap().putIfAbsent(key, state) == null) {
+      unsaved.put(key, state);
+      save();
+    }
+    return head + "#" + key;
+  }
+
+  /** One thread saves for all, so that an import that holds the database delays only one reply. */
+  private void save() {
+    while (!unsaved.isEmpty() && saving.tryLock()) {
+      Map<String, String> batch = Map.copyOf(unsaved);
+      try {
+        store.put(batch, clock.instant(), LIFE);
+      } catch (StoreException e) {
+        LOG.warn("Some buttons will not outlast a restart. {}", e.getMessage());
+      } finally {
+        unsaved.keySet().removeAll(batch.keySet());
+        saving.unlock();
+      }
+    }
+  }
+
+  static Optional<Parsed> parse(String id) {
+    Matcher parts = ID.matcher(id);
+    if (!parts.matches()) {
+      return Optional.empty();
+    }
+    int page = Integer.parseInt(parts.group(3));
+    return Optional.of(
+        new Parsed(
+            parts.group(1), parts.group(2), page, parts.group(4).equals("#"), parts.group(5)));
+  }
+
+  /** The parts of a control's state, which may have to be read from the database. */
+  List<String> state(Parsed id) {
+    String state = id.state();
+    if (id.stored()) {
+      state =
+          Optional.ofNullable(recent.getIfPresent(id.state()))
+              .or(() -> store.get(id.state(), clock.instant()))
+              .orElseThrow(ControlIds::expired);
+    }
+    return Arrays.stream(state.split("\\|", -1))
+        .map(part -> part.replace("%7C", "|").replace("%25", "%"))
+        .toList();
+  }
+
+  static Declined expired() {
+    return new Declined("That button has expired. Please run the command again.");
+  }
+}

@@ -1,0 +1,143 @@
+package org.listlore.chat;
+
+import java.time.Instant;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.ThreadChoice;
+import org.listlore.mail.Scope;
+import org.listlore.search.SearchRequest;
+
+/** Explains the commands, with examples drawn from the archive so that each of them works. */
+final class HelpCommand implements Command {
+  static final String NAME = "help";
+
+  /** A subject that makes a good example: short, and only words. */
+  private static final Pattern PLAIN_SUBJECT =
+      Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ',-]{3,58}[\\p{L}\\p{N}]\\??");
+
+  private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
+
+  private final Desk desk;
+
+  HelpCommand(Desk desk) {
+    this.desk = desk;
+  }
+
+  @Override
+  public Definition definition() {
+    return Command.define(NAME, "See what you can ask, with examples");
+  }
+
+  @Override
+  public boolean personal() {
+    return true;
+  }
+
+  @Override
+  public boolean worksAnywhere() {
+    return true;
+  }
+
+  @Override
+  public Reply run(Visit visit, Arguments arguments) {
+    Scope scope = visit.scope(desk.list(visit, arguments, ""));
+    List<ThreadChoice> threads = desk.archive().completeSubject("", scope);
+    List<String> subjects =
+        threads.stream()
+            .map(thread -> Wording.line(thread.subject(), Cards.SHORT))
+            .filter(subject -> !subject.isEmpty())
+            .toList();
+    List<String> plain = subjects.stream().filter(PLAIN_SUBJECT.asMatchPredicate()).toList();
+    Draft draft =
+        new Draft()
+            .heading(
+                "Ask the mailing-list archive",
+                List.of(
+                    "Answers are the writers' own words, each with its author, date and link."));
+    if (subjects.isEmpty()) {
+      return draft
+          .section(Line.of("The archive has no mail to show here yet.").paragraph())
+          .reply();
+    }
+    String subject =
+        plain.stream()
+            .filter(title -> !title.endsWith("?"))
+            .findFirst()
+            .orElse(plain.isEmpty() ? words(subjects.get(0)) : plain.get(0));
+    String topic = subject.replace("?", "").toLowerCase(Locale.ROOT);
+    String question =
+        plain.stream()
+            .filter(title -> title.endsWith("?"))
+            .findFirst()
+            .orElse("what was said about " + topic + "?");
+    Instant date = threads.get(0).date();
+
+    List<Block> commands = new ArrayList<>();
+    commands.add(
+        example(
+            "/ask " + question,
+            visit.inTerminal()
+                ? "or just type the question"
+                : "or mention me, or send me a direct message"));
+    commands.add(example("/search " + topic, "matching threads"));
+    commands.add(example("/thread " + subject, "a summary, then the messages"));
+    commands.add(example("/who " + topic, "who knows about it"));
+    commands.add(example("/timeline " + topic, "when it was discussed"));
+    commands.add(
+        example(
+            "/digest"
+                + (date == null
+                    ? ""
+                    : " " + Wording.month(YearMonth.from(Wording.day(date).date()))),
+            "the main threads of a week, month or year"));
+    commands.add(example("/subscribe " + topic, "alerts of new threads, until you /unsubscribe"));
+    commands.add(example("/stats", "the lists and dates covered"));
+    commands.add(example("/settings", "for those who manage the server"));
+    draft.section(commands).section(grammar(scope, date), tip(visit));
+    draft.button(desk.ids().shared(AskCommand.AGAIN, question), "Try the first example");
+    return Draft.fit(room -> draft);
+  }
+
+  private static String words(String subject) {
+    return NOT_A_WORD
+        .splitAsStream(subject)
+        .filter(word -> word.length() > 2)
+        .limit(4)
+        .collect(Collectors.joining(" "));
+  }
+
+  private static Block example(String typed, String meaning) {
+    return new Line().code(typed).plain(" – " + meaning).paragraph();
+  }
+
+  private Block grammar(Scope scope, @Nullable Instant date) {
+    List<String> forms =
+        new ArrayList<>(
+            List.of("\"a phrase\"", "-without", "this OR that", "prefix*", "subject:word"));
+    desk.archive().completeAuthor("", scope).stream()
+        .findFirst()
+        .ifPresent(name -> forms.add(SearchRequest.withFilter("", "from", Wording.name(name))));
+    if (date != null) {
+      int year = Wording.day(date).date().getYear();
+      forms.addAll(List.of("after:" + (year - 1), "date:" + year + "-01.." + year + "-12"));
+    }
+    Line line = Line.of("A search also understands");
+    forms.forEach(form -> line.plain(" ").code(form));
+    return line.paragraph();
+  }
+
+  private static Block tip(Visit visit) {
+    return Line.of(
+            visit.inTerminal()
+                ? "Write options as name:value. Type the key in [brackets] to press a button. Tab completes, and /quit leaves."
+                : "Set the option “private” for a reply that only you see. To answer someone else's question, choose Apps → "
+                    + Bot.MESSAGE_COMMAND
+                    + " on their message.")
+        .note();
+  }
+}

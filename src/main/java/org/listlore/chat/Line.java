@@ -1,0 +1,114 @@
+package org.listlore.chat;
+
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.listlore.link.Link;
+
+/**
+ * Builds a {@link Text}. It makes words harmless but masks no address, since it sees only pieces:
+ * outside text goes through {@link Wording#line} or {@link Addresses} first.
+ */
+final class Line {
+  /** The label of a link that leads to the very message. */
+  static final String EXACT_LINK = "link";
+
+  /** Longer links would crowd the text out of a reply. */
+  private static final int LONGEST_URL = 400;
+
+  private static final Pattern URL = Pattern.compile("https?://[!-~]++");
+
+  private final List<Text.Run> runs = new ArrayList<>();
+
+  static Line of(String words) {
+    return new Line().plain(words);
+  }
+
+  Line plain(String words) {
+    String safe = Wording.harmless(words).replace('\t', ' ');
+    int last = runs.size() - 1;
+    if (last >= 0
+        && runs.get(last) instanceof Text.Words before
+        && before.style() == Text.Style.PLAIN) {
+      runs.set(last, new Text.Words(Text.Style.PLAIN, before.text() + safe));
+    } else if (!safe.isEmpty()) {
+      runs.add(new Text.Words(Text.Style.PLAIN, safe));
+    }
+    return this;
+  }
+
+  Line bold(String words) {
+    return styled(Text.Style.BOLD, words);
+  }
+
+  Line highlight(String words) {
+    return words.contains("\n") || !words.equals(words.strip())
+        ? plain(words)
+        : styled(Text.Style.HIGHLIGHT, words);
+  }
+
+  Line code(String words) {
+    return styled(Text.Style.CODE, words.replace('`', '\''));
+  }
+
+  private Line styled(Text.Style style, String words) {
+    String flat = Wording.flat(words);
+    return flat.isEmpty() ? this : add(new Text.Words(style, flat));
+  }
+
+  Line add(Text.Run run) {
+    runs.add(run);
+    return this;
+  }
+
+  /** Starts another item of a row of facts. */
+  Line next() {
+    return runs.isEmpty() ? this : plain(" · ");
+  }
+
+  /** Adds a date as an item, or says that there is none. */
+  Line date(@Nullable Instant time) {
+    return time == null ? next().plain("undated") : next().add(Wording.day(time));
+  }
+
+  /** Adds the days from one time to another as an item. */
+  Line dates(@Nullable Instant first, @Nullable Instant last) {
+    if (first == null || last == null || Wording.day(first).equals(Wording.day(last))) {
+      return date(first == null ? last : first);
+    }
+    return date(first).plain(" – ").add(Wording.day(last));
+  }
+
+  /** Adds a link as an item, if there is one that can be shown. */
+  Line link(Optional<Link> link) {
+    link.filter(found -> found.url().length() <= LONGEST_URL && URL.matcher(found.url()).matches())
+        .ifPresent(
+            found ->
+                next()
+                    .add(new Text.Anchor(found.exact() ? EXACT_LINK : "month index", found.url())));
+    return this;
+  }
+
+  Text text() {
+    return new Text(runs);
+  }
+
+  Block heading() {
+    return new Block.Heading(text());
+  }
+
+  Block paragraph() {
+    return new Block.Paragraph(text());
+  }
+
+  Block quote() {
+    return new Block.Quote(text());
+  }
+
+  Block note() {
+    return new Block.Note(text());
+  }
+}

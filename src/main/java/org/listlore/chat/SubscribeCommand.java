@@ -1,0 +1,155 @@
+package org.listlore.chat;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.listlore.answer.ResultPage;
+import org.listlore.mail.Scope;
+import org.listlore.search.SearchRequest;
+import org.listlore.search.Sort;
+import org.listlore.store.SubscriptionStore;
+import org.listlore.store.SubscriptionStore.Interest;
+import org.listlore.store.SubscriptionStore.Recipient;
+
+/** Starts alerts of new matching threads, or a weekly digest, in a channel or by direct message. */
+final class SubscribeCommand implements Command {
+  /** As many as can be offered for ending at once. */
+  private static final int MOST = 25;
+
+  private static final int LONGEST_QUERY = 300;
+
+  private final Desk desk;
+  private final SubscriptionStore store;
+  private final Access access;
+
+  SubscribeCommand(Desk desk, SubscriptionStore store, Access access) {
+    this.desk = desk;
+    this.store = store;
+    this.access = access;
+  }
+
+  @Override
+  public Definition definition() {
+    return Command.define(
+        "subscribe",
+        "Get alerts of new threads, or a weekly digest",
+        Command.optional(
+            "query", "What to watch for, written as for /search", Definition.Kind.TEXT),
+        Command.optional("digest", "Send the main threads of each week", Definition.Kind.FLAG),
+        Command.oneOf(
+            "to",
+            "This channel (the default if you manage it) or your direct messages",
+            "channel",
+            "me"),
+        LIST);
+  }
+
+  @Override
+  public boolean personal() {
+    return true;
+  }
+
+  @Override
+  public synchronized Reply run(Visit visit, Arguments arguments) {
+    String query = arguments.text("query");
+    boolean digest = arguments.flag("digest").orElse(false);
+    if (query.isEmpty() && !digest) {
+      throw new Declined("Give a query to watch for, or set “digest” to true for a weekly digest.");
+    }
+    if (query.length() > LONGEST_QUERY) {
+      throw new Declined("A query to watch for can have at most " + LONGEST_QUERY + " characters.");
+    }
+    Recipient to = recipient(visit.caller(), arguments.text("to"));
+    String list = desk.list(visit, arguments, query);
+    Scope scope = Alerts.scope(access, to).choose(list.isEmpty() ? null : list);
+    if (!list.isEmpty() && !scope.sees(list)) {
+      throw new Declined(
+          list + " is limited to this server, so its mail cannot be sent by direct message.");
+    }
+    String where =
+        to.server() != null
+            ? "in this channel"
+            : visit.inTerminal() ? "in this terminal" : "by direct message";
+    List<Interest> wanted = new ArrayList<>();
+    if (!query.isEmpty()) {
+      wanted.add(new Interest(query, scope.only()));
+    }
+    if (digest) {
+      wanted.add(new Interest(null, scope.only()));
+    }
+    if (Stream.concat(
+                store.of(to).stream().map(SubscriptionStore.Subscription::interest),
+                wanted.stream())
+            .distinct()
+            .count()
+        > MOST) {
+      throw new Declined(
+          "There can be at most "
+              + MOST
+              + " subscriptions "
+              + where
+              + ". End one with /unsubscribe.");
+    }
+    List<Block> blocks = new ArrayList<>();
+    wanted.forEach(interest -> blocks.add(add(to, interest, where)));
+    if (!query.isEmpty()) {
+      blocks.add(trial(query, scope));
+    }
+    if (!scope.hidden().equals(visit.scope().hidden())) {
+      blocks.add(
+          Line.of("Lists that are limited to this server are left out of direct messages.").note());
+    }
+    return new Draft().section(blocks).reply();
+  }
+
+  private static Recipient recipient(Caller caller, String wish) {
+    if (caller.place() instanceof Caller.Channel here && !wish.equals("me")) {
+      if (here.mayManage() || here.mayManageChannel()) {
+        return new Recipient(here.server(), here.channel());
+      } else if (wish.equals("channel")) {
+        throw new Declined(
+            "Only members who may manage this channel can subscribe it. Leave out “to” for alerts by direct message.");
+      }
+    }
+    return new Recipient(null, caller.user());
+  }
+
+  private Block add(Recipient to, Interest interest, String where) {
+    long cursor =
+        interest.query() == null
+            ? Period.week(desk.today()).range().start().toEpochDay()
+            : desk.archive().sequence();
+    boolean added = store.add(to, interest, desk.clock().instant(), cursor);
+    return new Line()
+        .bold(added ? "Subscribed:" : "Already subscribed:")
+        .plain(
+            " "
+                + describe(interest)
+                + ", "
+                + where
+                + (interest.query() == null ? " on Mondays." : "."))
+        .paragraph();
+  }
+
+  /** Tries the query on the mail so far, so that a mistake in it shows now. */
+  private Block trial(String query, Scope scope) {
+    ResultPage found = desk.archive().search(new SearchRequest(query, Sort.NEWEST, 0, 1), scope);
+    List<String> remarks =
+        new ArrayList<>(
+            List.of("So far it matches " + Wording.count(found.total(), "thread") + "."));
+    remarks.addAll(found.notes());
+    if (found.didYouMean() != null) {
+      remarks.add("Did you mean " + Wording.quoted(found.didYouMean()) + "?");
+    }
+    remarks.add("End it with /unsubscribe.");
+    return Line.of(Wording.line(String.join(" ", remarks), Wording.NOTICE)).note();
+  }
+
+  static String describe(Interest interest) {
+    String what =
+        interest.query() == null
+            ? "the weekly digest"
+            : "new threads on " + Wording.quoted(interest.query());
+    return interest.list() == null ? what : what + " from " + interest.list();
+  }
+}
