@@ -1,0 +1,251 @@
+package org.listlore.chat;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.InputStreamReader;
+import java.io.PrintWriter;
+import java.io.Reader;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jline.reader.EndOfFileException;
+import org.jline.reader.LineReader;
+import org.jline.reader.LineReaderBuilder;
+import org.jline.reader.UserInterruptException;
+import org.jline.terminal.Terminal;
+import org.jline.terminal.TerminalBuilder;
+import org.jspecify.annotations.Nullable;
+
+/** The bot in a terminal, used by the operator, who sees every list. */
+public final class TerminalChat {
+  /** Longer lines are hard to read, however wide the window. */
+  private static final int WIDEST = 100;
+
+  private static final Duration ALERT_INTERVAL = Duration.ofSeconds(2);
+  private static final Set<String> GOODBYES = Set.of("/quit", "/exit", "quit", "exit");
+
+  private final ChatBot bot;
+  private volatile Keypad keypad = new Keypad(List.of());
+
+  /** Where typed lines come from. */
+  @FunctionalInterface
+  private interface Keyboard {
+    /** The next line, or null at the end of input. */
+    @Nullable String read(String prompt) throws IOException;
+  }
+
+  public TerminalChat(ChatBot bot) {
+    this.bot = bot;
+  }
+
+  /**
+   * Converses on standard input and output until the input ends or the user leaves.
+   *
+   * @param history the file that keeps typed lines, if both are a terminal
+   */
+  public void run(Path history) throws IOException {
+    if (mayHaveTerminal()) {
+      try (Terminal terminal = systemTerminal()) {
+        if (!terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+          run(terminal, history);
+          return;
+        }
+      }
+    }
+    run(new InputStreamReader(System.in, UTF_8), new PrintWriter(System.out, true, UTF_8));
+  }
+
+  /** Converses in plain text, without prompts, until the input ends. */
+  public void run(Reader input, PrintWriter out) throws IOException {
+    BufferedReader lines = new BufferedReader(input);
+    Consumer<String> display =
+        text -> {
+          out.print(text);
+          out.flush();
+        };
+    try (Alerts alerts = alerts(display, () -> Screen.PLAIN)) {
+      converse(
+          prompt -> {
+            alerts.deliverDue();
+            return lines.readLine();
+          },
+          display,
+          () -> Screen.PLAIN);
+    }
+  }
+
+  void run(Terminal terminal, Path history) throws IOException {
+    Completions completions = new Completions(bot);
+    LineReader reader =
+        LineReaderBuilder.builder()
+            .terminal(terminal)
+            .parser(completions)
+            .completer(completions)
+            .completionMatcher(new Completions.Matching())
+            .variable(LineReader.HISTORY_FILE, history)
+            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true)
+            .option(LineReader.Option.INSERT_TAB, false)
+            .build();
+    Supplier<Screen> screen = () -> screen(terminal);
+    Keyboard keyboard =
+        prompt -> {
+          try {
+            return reader.readLine(prompt);
+          } catch (UserInterruptException e) {
+            return e.getPartialLine().isEmpty() ? null : "";
+          } catch (EndOfFileException e) {
+            return null;
+          }
+        };
+    reader.printAbove("Type a question, or /help for examples. Tab completes; /quit leaves.");
+    try (Alerts alerts = alerts(reader::printAbove, screen)) {
+      alerts.start(ALERT_INTERVAL);
+      converse(keyboard, reader::printAbove, screen);
+    }
+  }
+
+  /**
+   * Prints the reply to one command without its controls, in colour if this process has a terminal.
+   * A thread's summary is followed by all its messages.
+   *
+   * @return false if the command could not be met, in which case {@code err} was told why
+   */
+  public boolean print(Request.Slash command, PrintWriter out, PrintWriter err) {
+    Reply reply = reply(bot.accept(Caller.OPERATOR, command));
+    if (reply.notice()) {
+      err.print(Screen.PLAIN.render(reply.sections()));
+      err.flush();
+      return false;
+    }
+    Screen screen = standardOutput();
+    out.print(screen.render(reply.sections()));
+    for (Optional<Request.Press> next = pageOfThread(reply, 0); next.isPresent(); ) {
+      reply = reply(bot.accept(Caller.OPERATOR, next.get()));
+      // Each page's first section repeats the subject.
+      out.print("\n" + screen.render(reply.sections().subList(1, reply.sections().size())));
+      next = pageOfThread(reply, ControlIds.parse(next.get().id()).orElseThrow().page() + 1);
+    }
+    out.flush();
+    return true;
+  }
+
+  private static Optional<Request.Press> pageOfThread(Reply reply, int page) {
+    for (Control control : reply.controls()) {
+      if (control instanceof Control.Button button
+          && button.enabled()
+          && ControlIds.parse(button.id())
+              .filter(id -> id.action().equals(ThreadCommand.PAGE) && id.page() == page)
+              .isPresent()) {
+        return Optional.of(new Request.Press(button.id(), null));
+      }
+    }
+    return Optional.empty();
+  }
+
+  private void converse(Keyboard keyboard, Consumer<String> display, Supplier<Screen> screen)
+      throws IOException {
+    for (String line = keyboard.read("› "); line != null; line = keyboard.read("› ")) {
+      String typed = Wording.flat(line.replace("\uFEFF", ""));
+      if (GOODBYES.contains(typed.toLowerCase(Locale.ROOT))) {
+        return;
+      } else if (typed.isEmpty()) {
+        continue;
+      }
+      Response response = respond(typed);
+      if (response instanceof Response.Form form) {
+        String text = keyboard.read(form.label() + " › ");
+        if (text == null || text.isBlank()) {
+          continue;
+        }
+        response = bot.accept(Caller.OPERATOR, new Request.Press(form.id(), text));
+      }
+      display.accept(show(reply(response), screen.get()));
+    }
+  }
+
+  private Response respond(String typed) {
+    try {
+      Optional<Request.Press> press = keypad.press(typed);
+      if (press.isPresent()) {
+        return bot.accept(Caller.OPERATOR, press.get());
+      } else if (typed.matches("[a-zA-Z]|\\d{1,2}")) {
+        throw new Declined("Nothing here has the key " + typed + ". Type a question, or /help.");
+      }
+      return bot.accept(
+          Caller.OPERATOR,
+          typed.startsWith("/")
+              ? TypedCommand.parse(typed, bot.definitions())
+              : new Request.Said(typed));
+    } catch (Declined e) {
+      return new Response.Refusal(e.reply());
+    }
+  }
+
+  private static Reply reply(Response response) {
+    return response instanceof Response.Deferred deferred
+        ? deferred.work().get()
+        : ((Response.Refusal) response).reply();
+  }
+
+  /** The text of a reply, whose controls take over the keys if it has any. */
+  private String show(Reply reply, Screen screen) {
+    String text = "\n" + screen.render(reply.sections());
+    if (!reply.controls().isEmpty()) {
+      keypad = new Keypad(reply.controls());
+      text += "\n" + screen.render(keypad.legend());
+    }
+    return text + "\n";
+  }
+
+  /** An alert may come while a key is being typed, so it leaves the keys as they are. */
+  private Alerts alerts(Consumer<String> display, Supplier<Screen> screen) {
+    return bot.terminalAlerts(
+        (to, alert, key) -> {
+          display.accept("\n" + screen.get().render(alert.sections()) + "\n");
+          return Courier.Outcome.SENT;
+        });
+  }
+
+  private static Screen standardOutput() {
+    if (!mayHaveTerminal()) {
+      return Screen.PLAIN;
+    }
+    try (Terminal terminal = systemTerminal()) {
+      return screen(terminal);
+    } catch (IOException e) {
+      return Screen.PLAIN;
+    }
+  }
+
+  /** Spares a piped run the loading of JLine, which has the last word on what is a terminal. */
+  @SuppressWarnings("SystemConsoleNull") // Where it is never null, only the shortcut is lost.
+  private static boolean mayHaveTerminal() {
+    return System.console() != null;
+  }
+
+  private static Terminal systemTerminal() throws IOException {
+    return TerminalBuilder.builder()
+        .system(true)
+        .systemOutput(TerminalBuilder.SystemOutput.SysOut)
+        .dumb(true)
+        .encoding(UTF_8)
+        .build();
+  }
+
+  private static Screen screen(Terminal terminal) {
+    if (terminal.getType().startsWith(Terminal.TYPE_DUMB)) {
+      return Screen.PLAIN;
+    }
+    boolean colour = Objects.requireNonNullElse(System.getenv("NO_COLOR"), "").isEmpty();
+    int columns = terminal.getSize().getColumns();
+    return new Screen(colour, columns > 0 ? Math.min(WIDEST, columns - 1) : WIDEST);
+  }
+}
