@@ -1,0 +1,40 @@
+package org.listlore.ingest;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The "From " line that starts a message in an mbox. Prose can start a line that way too, so an
+ * envelope must also end in a date, or be a lone address, and have a header after it.
+ *
+ * @param date the delivery date as written; empty if there is none
+ */
+record Envelope(String sender, String date) {
+  private static final Pattern DATED =
+      Pattern.compile(
+          "From (.{0,400}?) *\\b((?:[A-Z][a-z]{2},? ++)?(?:[A-Z][a-z]{2} ++\\d\\d? |\\d\\d? [A-Z][a-z]{2} \\d{4} )"
+              + " *+\\d\\d?:\\d\\d(?::\\d\\d)?+(?: ++[A-Z+\\-\\d]{1,9}+){1,3}+)(?: remote from \\S++)?[ \t\r]*+\n"
+              + "[!-9;-~]{1,80}+ ?:",
+          Pattern.UNIX_LINES);
+  private static final Pattern BARE =
+      Pattern.compile(
+          "From (\\S++@\\S++|[^\\s@]*+@\\S++|-|MAILER-DAEMON|)[ \t\r]*+\n(?i:from|date|subject|received|return-path|message-id):");
+
+  /** The date that git puts on every patch, whether it is mailed or pasted into a mail. */
+  private static final String PATCH_DATE = "Mon Sep 17 00:00:00 2001";
+
+  /** The envelope at the start of a text, if there is one. */
+  static @Nullable Envelope at(String text) {
+    Matcher dated = DATED.matcher(text);
+    if (dated.lookingAt()) {
+      return new Envelope(dated.group(1), dated.group(2));
+    }
+    Matcher bare = BARE.matcher(text);
+    return bare.lookingAt() ? new Envelope(bare.group(1), "") : null;
+  }
+
+  boolean isOfPatch() {
+    return date.equals(PATCH_DATE);
+  }
+}

@@ -1,0 +1,126 @@
+package org.listlore.ingest;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.listlore.mail.Author;
+import org.listlore.mail.Fidelity;
+import org.listlore.mail.Mail;
+import org.listlore.mail.Origin;
+
+/**
+ * A pipermail month that a scraper took for HTML: its line breaks are spaces, and whatever looked
+ * like a tag is gone, many Message-IDs included. The headers are found by pipermail's fixed order.
+ */
+final class FlattenedPipermail implements Format {
+  private static final Pattern ENVELOPE =
+      Pattern.compile(
+          "(?<![^\\s])From (\\S{1,200}+(?: at \\S{1,200}+)?) {1,2}"
+              + "(\\w{3} \\w{3} {1,2}\\d\\d? \\d\\d:\\d\\d:\\d\\d \\d{4}) (?=From: )");
+
+  private static final Pattern HEADERS =
+      Pattern.compile(
+          "From:(?<from>.{0,500}?) Date:(?<date>.{0,100}?) Subject:(?<subject>.{0,1000}?)"
+              + "(?: In-Reply-To:(?<parent>.{0,1000}?))?"
+              + "(?: References:(?<references>(?: ?<[^<>]*+>| [^ M][^ ]*+| )*?))?"
+              + " Message-I[Dd]:(?: (?<id><[^<> ]++>))?",
+          Pattern.DOTALL);
+
+  /** For a message that is cut off before its Message-ID, or never had one. */
+  private static final Pattern FIRST_HEADERS =
+      Pattern.compile("From:(?<from>.{0,500}?) Date:(?<date>.{0,100}?) Subject:", Pattern.DOTALL);
+
+  private static final int CHUNK_BYTES = 64 * 1024;
+  private static final int LONGEST_ENVELOPE = 512;
+
+  @Override
+  public boolean recognises(Input input) {
+    String head = input.head();
+    int from = head.indexOf("From ");
+    if (from < 0 || !head.contains(" From: ")) {
+      return false;
+    }
+    Matcher first = ENVELOPE.matcher(head);
+    return first.find()
+        && !WebPage.isHtml(input)
+        && !head.substring(0, first.start()).contains("From: ");
+  }
+
+  @Override
+  public void read(Input input, Sink sink) throws IOException {
+    PipermailVolume volume = new PipermailVolume(input.name());
+    StringBuilder window = new StringBuilder();
+    Bytes message = new Bytes();
+    Envelope envelope = null;
+    int count = 0;
+    for (boolean more = true; more; ) {
+      byte[] chunk = input.stream().readNBytes(CHUNK_BYTES);
+      more = chunk.length == CHUNK_BYTES;
+      window.append(new String(chunk, ISO_8859_1));
+      int done = 0;
+      for (Matcher next = ENVELOPE.matcher(window); next.find(); done = next.end()) {
+        append(message, window.substring(done, next.start()));
+        finish(message.take(), envelope, count++, volume, input, sink);
+        envelope = new Envelope(next.group(1), next.group(2));
+      }
+      int safe = more ? Math.max(done, window.length() - LONGEST_ENVELOPE) : window.length();
+      append(message, window.substring(done, safe));
+      window.delete(0, safe);
+    }
+    finish(message.take(), envelope, count, volume, input, sink);
+  }
+
+  private static void append(Bytes message, String text) {
+    message.append(text.getBytes(ISO_8859_1), 0, text.length());
+  }
+
+  private static void finish(
+      byte[] raw,
+      @Nullable Envelope envelope,
+      int number,
+      PipermailVolume volume,
+      Input input,
+      Sink sink) {
+    if (envelope != null) {
+      Origin origin = new Origin(volume.monthOf(envelope.date()), null, null, null);
+      sink.attempt(
+          input,
+          "message " + number,
+          () -> new Found(parse(raw, envelope, origin), ListClues.NONE));
+    }
+  }
+
+  private static Mail parse(byte[] raw, Envelope envelope, Origin origin) throws BadMailException {
+    if (raw.length > Limits.TEXT_BYTES) {
+      throw Limits.exceeded("its text", Limits.TEXT_BYTES);
+    }
+    String text = HeaderText.oneLine(Charsets.decode(raw, null));
+    Matcher headers = HEADERS.matcher(text);
+    boolean whole = headers.lookingAt();
+    if (!whole && !headers.usePattern(FIRST_HEADERS).lookingAt()) {
+      throw new BadMailException("it is cut off in its headers");
+    }
+    String parent = whole ? headers.group("parent") : null;
+    String references = whole ? headers.group("references") : null;
+
+    Author author = Senders.parse(headers.group("from").strip());
+    Instant date = MailDates.parse(headers.group("date"));
+    return new Mail(
+        Fidelity.FLATTENED,
+        whole ? HeaderText.messageId(headers.group("id")) : null,
+        HeaderText.ancestors(references, parent == null ? null : parent.strip()),
+        parent != null || references != null,
+        author.address() == null ? Senders.of(author.name(), envelope.sender()) : author,
+        date == null ? MailDates.parse(envelope.date()) : date,
+        whole ? HeaderText.decode(headers.group("subject").strip()) : null,
+        text.substring(headers.end()).strip(),
+        List.of(),
+        origin,
+        raw);
+  }
+}

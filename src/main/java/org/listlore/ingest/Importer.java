@@ -1,0 +1,176 @@
+package org.listlore.ingest;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+import org.listlore.ingest.MailFiles.MailFile;
+import org.listlore.store.Database;
+import org.listlore.store.ImportedFiles;
+import org.listlore.store.MailStore;
+import org.listlore.store.PipermailMonth;
+
+/**
+ * Imports files and folders of mail in any known format. An import streams, is safe to repeat or to
+ * cut short, and may run beside another.
+ */
+public final class Importer {
+  private final Database database;
+  private final MailStore store;
+
+  /** Told how far an import has read, on the thread that runs it. */
+  @FunctionalInterface
+  public interface Progress {
+    Progress NONE = (bytesDone, bytesTotal, messages) -> {};
+
+    void update(long bytesDone, long bytesTotal, long messages);
+  }
+
+  public Importer(Database database, MailStore store) {
+    this.database = database;
+    this.store = store;
+  }
+
+  /**
+   * Imports everything under the paths. What cannot be read is reported, and the rest goes on.
+   *
+   * @param list the list to file the mail under, or null to tell from the mail
+   * @throws ImportException if a path is missing, the list's name is unusable, or the thread is
+   *     interrupted
+   * @throws org.listlore.store.StoreException if the store fails; what it had taken stays
+   */
+  public ImportReport run(List<Path> paths, @Nullable String list, Progress progress) {
+    if (list != null && (list.isBlank() || list.chars().anyMatch(Character::isISOControl))) {
+      throw new ImportException("A list's name must be one line of text, such as project-dev.");
+    }
+    try (BatchWriter writer = new BatchWriter(database, store)) {
+      return new Run(list, progress, writer).over(paths);
+    }
+  }
+
+  /** The state of one import. */
+  private final class Run {
+    private final @Nullable String chosenList;
+    private final Progress progress;
+    private final BatchWriter writer;
+    private final ImportedFiles imported = new ImportedFiles(database);
+    private final Set<String> lists = new TreeSet<>();
+    private final List<Problem> problems = new ArrayList<>();
+    private long problemCount;
+    private long skipped;
+    private long unchanged;
+    private long messages;
+    private long bytesDone;
+    private long bytesTotal;
+
+    Run(@Nullable String chosenList, Progress progress, BatchWriter writer) {
+      this.chosenList = chosenList;
+      this.progress = progress;
+      this.writer = writer;
+    }
+
+    ImportReport over(List<Path> paths) {
+      List<MailFile> files = MailFiles.under(paths, this::report);
+      bytesTotal = files.stream().mapToLong(MailFile::size).sum();
+      ListSurvey survey = new ListSurvey(chosenList == null ? files : List.of());
+      for (MailFile file : files) {
+        long end = bytesDone + file.size();
+        read(file, survey);
+        advance(end - bytesDone);
+      }
+      MailStore.Tally tally = writer.finish();
+      return new ImportReport(
+          tally.added(),
+          tally.present() + unchanged,
+          tally.replaced(),
+          tally.forgotten(),
+          skipped,
+          List.copyOf(problems),
+          problemCount,
+          Collections.unmodifiableSet(lists));
+    }
+
+    private void read(MailFile file, ListSurvey survey) {
+      Optional<String> fingerprint = file.fingerprint(chosenList);
+      Optional<ImportedFiles.Entry> known = fingerprint.flatMap(imported::find);
+      if (known.isPresent()) {
+        unchanged += known.get().messages();
+        messages += known.get().messages();
+        lists.addAll(known.get().lists());
+        return;
+      }
+      long messagesBefore = messages;
+      FileSink sink = new FileSink(file, survey);
+      file.read(sink, this::advance);
+      lists.addAll(sink.fileLists);
+      // A file with a problem is read each time, so that the problem is reported each time.
+      if (fingerprint.isPresent() && sink.clean) {
+        writer.add(
+            new ImportedFiles.Entry(fingerprint.get(), messages - messagesBefore, sink.fileLists));
+      }
+    }
+
+    private void advance(long bytes) {
+      if (Thread.currentThread().isInterrupted()) {
+        throw ImportException.interrupted();
+      }
+      bytesDone += bytes;
+      progress.update(Math.min(bytesDone, bytesTotal), bytesTotal, messages);
+    }
+
+    private void report(Problem problem) {
+      skipped += problem.kind() == Problem.Kind.BAD_MESSAGE ? 1 : 0;
+      if (problemCount++ < ImportReport.PROBLEMS_KEPT) {
+        problems.add(problem);
+      }
+    }
+
+    /** Files what one file holds under the right list. */
+    private final class FileSink implements Sink {
+      private final MailFile file;
+      private final ListSurvey survey;
+      private final Set<String> fileLists = new TreeSet<>();
+      private @Nullable String surveyed;
+      private boolean clean = true;
+
+      FileSink(MailFile file, ListSurvey survey) {
+        this.file = file;
+        this.survey = survey;
+      }
+
+      @Override
+      public void mail(Found found) {
+        String list = list(found.clues());
+        fileLists.add(list);
+        messages++;
+        writer.add(list, found.mail());
+      }
+
+      @Override
+      public void month(PipermailMonth month, ListClues clues) {
+        writer.add(list(clues), month);
+      }
+
+      @Override
+      public void problem(Problem problem) {
+        clean = false;
+        report(problem);
+      }
+
+      private String list(ListClues clues) {
+        String named = chosenList != null ? chosenList : clues.declared();
+        if (named != null) {
+          return named;
+        }
+        if (surveyed == null) {
+          surveyed = survey.listOf(file);
+        }
+        return surveyed;
+      }
+    }
+  }
+}

@@ -1,0 +1,154 @@
+package org.listlore.ingest;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.FileSystemLoopException;
+import java.nio.file.FileVisitOption;
+import java.nio.file.FileVisitResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.SimpleFileVisitor;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+import java.util.zip.CRC32C;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the files under the paths that an operator gives. */
+final class MailFiles {
+  /** Hidden files, and what mail programs and archivers keep beside mail. */
+  private static final Pattern BOOKKEEPING =
+      Pattern.compile(
+          "(?:^|/)(?:(?:\\.git|\\.notmuch|__MACOSX)/|(?:\\.[^/]*+|dovecot[.-][^/]*+|maildirfolder)$)");
+
+  /** Raise it when a release reads the same bytes differently, and files are then read afresh. */
+  private static final int READER_VERSION = 1;
+
+  private static final int BUFFER_BYTES = 64 * 1024;
+
+  /** A file to read. Its size is 0 if it is a pipe. */
+  record MailFile(Path path, long size) {
+    /** Whether it can be read more than once, which a pipe cannot. */
+    boolean isRepeatable() {
+      return Files.isRegularFile(path);
+    }
+
+    /** Reports what it holds to a sink, and the bytes read to a meter. */
+    void read(Sink sink, IntConsumer meter) {
+      try (InputStream in = Files.newInputStream(path)) {
+        Formats.read(Input.of(path.toString(), new MeteredStream(in, meter), size), sink);
+      } catch (IOException e) {
+        sink.problem(Formats.badFile(path.toString(), e));
+      }
+    }
+
+    /**
+     * Differs whenever importing would: with the bytes, the name or the list. Two checksums catch
+     * any accidental change, at many times the speed of a cryptographic hash.
+     */
+    Optional<String> fingerprint(@Nullable String list) {
+      if (!isRepeatable()) {
+        return Optional.empty();
+      }
+      CRC32 first = new CRC32();
+      CRC32C second = new CRC32C();
+      byte[] buffer = new byte[(int) Math.min(BUFFER_BYTES, size + 1)];
+      try (InputStream in = Files.newInputStream(path)) {
+        for (int read = in.read(buffer); read >= 0; read = in.read(buffer)) {
+          first.update(buffer, 0, read);
+          second.update(buffer, 0, read);
+        }
+      } catch (IOException e) {
+        return Optional.empty(); // Reading it will report the cause.
+      }
+      return Optional.of(
+          String.join(
+              "/",
+              Integer.toString(READER_VERSION),
+              Long.toHexString(first.getValue() << Integer.SIZE | second.getValue()),
+              Long.toString(size),
+              String.valueOf(path.getFileName()),
+              Objects.requireNonNullElse(list, "")));
+    }
+  }
+
+  private MailFiles() {}
+
+  static boolean isBookkeeping(String path) {
+    return BOOKKEEPING.matcher(path).find();
+  }
+
+  /**
+   * The files under the paths, each once. Those of one path come in order of month, so that replies
+   * follow what they answer.
+   *
+   * @throws ImportException if a path does not exist
+   */
+  static List<MailFile> under(List<Path> paths, Consumer<Problem> problems) {
+    Map<Path, MailFile> files = new LinkedHashMap<>();
+    for (Path path : paths) {
+      if (!Files.exists(path)) {
+        throw new ImportException("There is no file or folder at " + path + ". Check the path.");
+      }
+      SortedMap<String, MailFile> found = new TreeMap<>();
+      walk(path, file -> found.put(sortKey(file.path), file), problems);
+      found.values().forEach(f -> files.putIfAbsent(f.path.toAbsolutePath().normalize(), f));
+    }
+    return List.copyOf(files.values());
+  }
+
+  private static String sortKey(Path file) {
+    return file.getParent()
+        + "\0"
+        + PipermailVolume.monthIn(String.valueOf(file.getFileName()))
+        + file;
+  }
+
+  private static void walk(Path root, Consumer<MailFile> files, Consumer<Problem> problems) {
+    SimpleFileVisitor<Path> visitor =
+        new SimpleFileVisitor<>() {
+          @Override
+          public FileVisitResult preVisitDirectory(Path folder, BasicFileAttributes attributes) {
+            // A Maildir's tmp holds messages that are still being written.
+            boolean unwanted =
+                (folder.endsWith("tmp") && Files.isDirectory(folder.resolveSibling("cur")))
+                    || isBookkeeping(folder.getFileName() + "/");
+            return unwanted && !folder.equals(root)
+                ? FileVisitResult.SKIP_SUBTREE
+                : FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
+            if (file.equals(root)
+                || (attributes.isRegularFile() && !isBookkeeping(file.getFileName().toString()))) {
+              files.accept(new MailFile(file, attributes.size()));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+
+          @Override
+          public FileVisitResult visitFileFailed(Path file, IOException e) {
+            if (!(e instanceof FileSystemLoopException)) {
+              problems.accept(Formats.badFile(file.toString(), e));
+            }
+            return FileVisitResult.CONTINUE;
+          }
+        };
+    try {
+      Files.walkFileTree(root, Set.of(FileVisitOption.FOLLOW_LINKS), Integer.MAX_VALUE, visitor);
+    } catch (IOException e) {
+      problems.accept(Formats.badFile(root.toString(), e));
+    }
+  }
+}

@@ -1,0 +1,108 @@
+package org.listlore.ingest;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.listlore.mail.Fidelity;
+import org.listlore.mail.Mail;
+import org.listlore.mail.Origin;
+
+/** Decodes one Internet message. Plain text, which most list mail is, bypasses the MIME parser. */
+final class MailParser {
+  /** Old pipermail dropped the MIME headers of a message, but kept its parts. */
+  private static final Pattern ORPHANED_PARTS =
+      Pattern.compile("(?:[^\n]{0,100}+\n){0,8}?--(\\S{6,100}+)\n(?i:content-type):");
+
+  private static final int ORPHAN_WINDOW = 1024;
+  private static final List<String> MIME_HEADERS =
+      List.of("content-type", "content-transfer-encoding", "content-disposition");
+
+  private MailParser() {}
+
+  /**
+   * Decodes a message.
+   *
+   * @param envelopeDate when it was delivered, for want of a Date header
+   */
+  static Found parse(byte[] raw, Headers headers, @Nullable Instant envelopeDate, Origin origin)
+      throws BadMailException, IOException {
+    if (raw.length > Limits.MESSAGE_BYTES) {
+      throw Limits.exceeded("the message", Limits.MESSAGE_BYTES);
+    }
+    if (headers.bodyStart() > Limits.HEADER_BYTES) {
+      throw Limits.exceeded("its header block", Limits.HEADER_BYTES);
+    }
+    MimeValue type = MimeValue.parse(headers.get("content-type"));
+    String charset = type.parameter("charset");
+    Content content = content(raw, headers, type);
+    String inReplyTo = headers.get("in-reply-to");
+    String references = headers.get("references");
+    Mail mail =
+        new Mail(
+            Fidelity.INTACT,
+            HeaderText.messageId(headers.get("message-id")),
+            HeaderText.ancestors(references, inReplyTo),
+            inReplyTo != null || references != null,
+            Senders.in(headers, charset),
+            date(headers, envelopeDate),
+            HeaderText.decode(headers.get("subject", charset)),
+            PlainText.trim(content.text()),
+            content.attachments(),
+            origin,
+            raw);
+    return new Found(mail, new ListClues(ListNames.declaredIn(headers), null));
+  }
+
+  private static @Nullable Instant date(Headers headers, @Nullable Instant envelopeDate) {
+    Instant date = MailDates.parse(headers.get("date"));
+    if (date != null || envelopeDate != null) {
+      return date != null ? date : envelopeDate;
+    }
+    String received = headers.get("received");
+    return received == null
+        ? null
+        : MailDates.parse(received.substring(received.lastIndexOf(';') + 1));
+  }
+
+  private static Content content(byte[] raw, Headers headers, MimeValue type)
+      throws BadMailException, IOException {
+    int start = headers.bodyStart();
+    if (!type.isPlainText() || Transfer.isEncoded(headers.get("content-transfer-encoding"))) {
+      Map<String, String> mime = new HashMap<>();
+      MIME_HEADERS.forEach(name -> mime.computeIfAbsent(name, headers::get));
+      return MimeReader.read(mime, raw, start);
+    }
+    String boundary = type.value().isEmpty() ? orphanedBoundary(raw, start) : null;
+    if (boundary != null) {
+      String multipart = MimeReader.UNKNOWN_MULTIPART + "; boundary=\"" + boundary + '"';
+      return MimeReader.read(Map.of("content-type", multipart), raw, start);
+    }
+    if (raw.length - start > Limits.TEXT_BYTES) {
+      throw Limits.exceeded("its text", Limits.TEXT_BYTES);
+    }
+    return PlainText.of(Charsets.decode(raw, start, raw.length, type.parameter("charset")), type);
+  }
+
+  private static @Nullable String orphanedBoundary(byte[] raw, int start) {
+    String top = new String(raw, start, Math.min(raw.length - start, ORPHAN_WINDOW), ISO_8859_1);
+    if (!top.contains("\nContent-") && !top.contains("\ncontent-")) {
+      return null;
+    }
+    Matcher parts = ORPHANED_PARTS.matcher(top);
+    if (!parts.lookingAt()) {
+      return null;
+    }
+    // Anything but a mailer's notice above the first part is someone writing about MIME.
+    String above = top.substring(0, parts.start(1) - 2);
+    return above.isBlank() || (above.contains("MIME") && above.contains("format"))
+        ? parts.group(1)
+        : null;
+  }
+}

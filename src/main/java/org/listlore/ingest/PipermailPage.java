@@ -1,0 +1,83 @@
+package org.listlore.ingest;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+import org.listlore.mail.Fidelity;
+import org.listlore.mail.Mail;
+import org.listlore.mail.Origin;
+
+/** One message's page on a pipermail site. */
+final class PipermailPage implements Format {
+  private static final String BEGIN = "<!--beginarticle-->";
+  private static final String END = "<!--endarticle-->";
+  private static final Pattern OWN_ID = Pattern.compile("In-Reply-To=([^&]++)");
+  private static final Pattern OWN_NUMBER = Pattern.compile("date\\.html#(\\d{1,9})\\b");
+  private static final Pattern MONTH_FOLDER = Pattern.compile("(\\d{4})-([A-Z][a-z]{2,8})/[^/]++$");
+
+  @Override
+  public boolean recognises(Input input) {
+    return WebPage.isHtml(input) && input.head().contains(BEGIN);
+  }
+
+  @Override
+  public void read(Input input, Sink sink) throws IOException {
+    WebPage page = WebPage.read(input);
+    sink.attempt(input, null, () -> new Found(parse(page, input.path()), page.mailmanList()));
+  }
+
+  private static Mail parse(WebPage page, String path) {
+    String html = page.html();
+    int begin = html.indexOf(BEGIN);
+    int end = html.indexOf(END, begin);
+    Document top = Jsoup.parse(html.substring(0, begin));
+    String article = html.substring(begin, end < 0 ? html.length() : end);
+    Content content =
+        PlainText.of(
+            Jsoup.parseBodyFragment(article).body().wholeText().replace('\u00a0', ' '),
+            MimeValue.ABSENT);
+    String date = WebPage.text(top, "h1 ~ i");
+    Matcher number = OWN_NUMBER.matcher(html);
+    return new Mail(
+        Fidelity.PAGE,
+        messageId(top),
+        List.of(),
+        false,
+        Senders.of(WebPage.text(top, "h1 ~ b"), WebPage.text(top, "h1 ~ a")),
+        MailDates.parse(date),
+        WebPage.text(top, "h1"),
+        PlainText.trim(content.text()),
+        content.attachments(),
+        new Origin(
+            month(path, date), null, number.find() ? Integer.valueOf(number.group(1)) : null, null),
+        page.raw());
+  }
+
+  /**
+   * The id in the link for replying. Older Mailman put the id of the message's parent there
+   * instead, and can be told by the missing angle brackets.
+   */
+  private static @Nullable String messageId(Document top) {
+    Element reply = top.selectFirst("[href^=mailto:]");
+    Matcher id = OWN_ID.matcher(reply == null ? "" : reply.attr("href"));
+    String value =
+        id.find() ? new String(HeaderText.unescape(id.group(1), '%'), UTF_8).strip() : "";
+    return value.startsWith("<") ? HeaderText.messageId(value) : null;
+  }
+
+  /** The month's folder if the page is still in it; else the month of its date, which is local. */
+  private static @Nullable YearMonth month(String path, @Nullable String date) {
+    Matcher folder = MONTH_FOLDER.matcher(path);
+    return folder.find()
+        ? MailDates.month(folder.group(1), folder.group(2))
+        : MailDates.month(date);
+  }
+}

@@ -1,0 +1,56 @@
+package org.listlore.ingest;
+
+import java.io.IOException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
+import org.jspecify.annotations.Nullable;
+
+/** A saved page of an archive site. */
+@SuppressWarnings("ArrayRecordComponent") // Pages are never compared.
+record WebPage(byte[] raw, String html) {
+  private static final Pattern START =
+      Pattern.compile("(?i)(?:[^<\n]{0,200}+\n){0,5}+\\s*+<(?:!doctype|!--|html|head|\\?xml)");
+  private static final Pattern CHARSET = Pattern.compile("(?i)charset=\"?([\\w-]++)");
+  private static final Pattern LISTINFO = Pattern.compile("/listinfo/([\\w.+-]++)");
+
+  static boolean isHtml(Input input) {
+    Matcher start = START.matcher(input.head());
+    return start.lookingAt() && !input.head().substring(0, start.end()).contains(": ");
+  }
+
+  static WebPage read(Input input) throws IOException {
+    byte[] raw = input.upTo(Limits.PAGE_BYTES);
+    if (raw.length > Limits.PAGE_BYTES) {
+      throw new IOException(Limits.exceeded("the page", Limits.PAGE_BYTES).getMessage());
+    }
+    Matcher charset = CHARSET.matcher(input.head());
+    return new WebPage(
+        raw,
+        PlainText.withLineFeeds(Charsets.decode(raw, charset.find() ? charset.group(1) : null)));
+  }
+
+  Document parse() {
+    return Jsoup.parse(html);
+  }
+
+  /** The list whose Mailman page this page links to last, as pipermail's own links come last. */
+  ListClues mailmanList() {
+    return new ListClues(
+        null,
+        LISTINFO
+            .matcher(html)
+            .results()
+            .map(link -> link.group(1))
+            .reduce((a, b) -> b)
+            .orElse(null));
+  }
+
+  /** The text of the first element that a CSS selector finds, if it has any. */
+  static @Nullable String text(Element within, String selector) {
+    Element found = within.selectFirst(selector);
+    return found == null ? null : HeaderText.decode(HeaderText.oneLine(found.text()));
+  }
+}
