@@ -19,8 +19,12 @@ import org.listlore.store.PipermailMonth;
  * the numbers of pages and shows which months had no mail.
  */
 final class PipermailIndexPage implements Format {
-  private static final Pattern TITLE =
-      Pattern.compile("(?i)<title>\\s*+The .{1,200}? Archives?(?: by \\w++)?\\s*+</title>");
+  /** The English title, or what the pages have in common in every language. */
+  private static final Pattern SIGN =
+      Pattern.compile(
+          "(?i)<title>\\s*+The .{1,200}? Archives?(?: by \\w++)?\\s*+</title>"
+              + "|href=\"(?:thread\\.html#start|date\\.html#start|\\d{4}-\\w++/thread\\.html)\"");
+
   private static final Pattern MONTH_HEADING = Pattern.compile("(\\p{L}++) (\\d{4}) Archives by ");
   private static final Pattern MESSAGE_LINK = Pattern.compile("(?:^|/)(\\d{6,9})\\.html$");
   private static final Pattern MONTH_LINK =
@@ -28,7 +32,7 @@ final class PipermailIndexPage implements Format {
 
   @Override
   public boolean recognises(Input input) {
-    return WebPage.isHtml(input) && TITLE.matcher(input.head()).find();
+    return WebPage.isHtml(input) && SIGN.matcher(input.head()).find();
   }
 
   @Override
@@ -38,7 +42,9 @@ final class PipermailIndexPage implements Format {
     Matcher heading =
         MONTH_HEADING.matcher(Objects.requireNonNullElse(WebPage.text(document, "h1"), ""));
     YearMonth month =
-        heading.lookingAt() ? MailDates.month(heading.group(2), heading.group(1)) : null;
+        heading.lookingAt()
+            ? MailDates.month(heading.group(2), heading.group(1))
+            : PipermailVolume.monthOfFolder(input.path());
     List<PipermailMonth> learnt =
         month == null ? emptyMonths(document) : List.of(index(month, document));
     ListClues clues = page.mailmanList();

@@ -21,7 +21,6 @@ final class PipermailPage implements Format {
   private static final String END = "<!--endarticle-->";
   private static final Pattern OWN_ID = Pattern.compile("In-Reply-To=([^&]++)");
   private static final Pattern OWN_NUMBER = Pattern.compile("date\\.html#(\\d{1,9})\\b");
-  private static final Pattern MONTH_FOLDER = Pattern.compile("(\\d{4})-([A-Z][a-z]{2,8})/[^/]++$");
 
   @Override
   public boolean recognises(Input input) {
@@ -75,9 +74,7 @@ final class PipermailPage implements Format {
 
   /** The month's folder if the page is still in it; else the month of its date, which is local. */
   private static @Nullable YearMonth month(String path, @Nullable String date) {
-    Matcher folder = MONTH_FOLDER.matcher(path);
-    return folder.find()
-        ? MailDates.month(folder.group(1), folder.group(2))
-        : MailDates.month(date);
+    YearMonth folder = PipermailVolume.monthOfFolder(path);
+    return folder == null ? MailDates.month(date) : folder;
   }
 }

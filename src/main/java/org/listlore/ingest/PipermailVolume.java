@@ -16,6 +16,8 @@ final class PipermailVolume {
   private static final Pattern MONTH_NAME =
       Pattern.compile("(?<!\\d)(\\d{4})-([A-Za-z]{3,9}|\\d\\d)\\.");
 
+  private static final Pattern MONTH_FOLDER = Pattern.compile("(\\d{4})-([A-Z][a-z]{2,8})/[^/]++$");
+
   /** Pipermail can also cut volumes by year, quarter, week or day; they have no month's pages. */
   private static final Pattern OTHER_PERIOD =
       Pattern.compile("(\\d{4}|\\d{4}q\\d|(Week-of-Mon-)?\\d{8})\\.txt(\\.gz)?");
@@ -33,6 +35,12 @@ final class PipermailVolume {
   static @Nullable YearMonth monthIn(String fileName) {
     Matcher name = MONTH_NAME.matcher(fileName);
     return name.find() ? MailDates.month(name.group(1), name.group(2)) : null;
+  }
+
+  /** The month in a path such as 2014-February/date.html. */
+  static @Nullable YearMonth monthOfFolder(String path) {
+    Matcher folder = MONTH_FOLDER.matcher(path);
+    return folder.find() ? MailDates.month(folder.group(1), folder.group(2)) : null;
   }
 
   /** The month of a message with this envelope date. The file's name knows best, if it says. */

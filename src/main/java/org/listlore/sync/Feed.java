@@ -1,0 +1,14 @@
+package org.listlore.sync;
+
+import java.io.IOException;
+import java.util.Optional;
+import org.listlore.link.Site;
+
+/** One list's mail at one kind of source. */
+interface Feed {
+  /** Takes whatever may be new. */
+  void read(Visit visit) throws SyncException, IOException, InterruptedException;
+
+  /** The site to link to, if the source is one. */
+  Optional<Site> site();
+}

@@ -1,0 +1,53 @@
+package org.listlore.sync;
+
+import java.net.URI;
+import java.util.List;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The kinds of source by name. */
+final class Feeds {
+  /**
+   * One kind.
+   *
+   * @param sign what tells its locations from those of the other kinds
+   */
+  private record Kind(String name, Pattern sign, Function<String, Feed> create) {}
+
+  private static final List<Kind> KINDS =
+      List.of(
+          new Kind("folder", Pattern.compile("^(?!\\w++://)"), FolderFeed::new),
+          new Kind("hyperkitty", HyperKittyFeed.LIST_URL, HyperKittyFeed::new),
+          new Kind("ponymail", PonyMailFeed.LIST_URL, PonyMailFeed::new),
+          new Kind("pipermail", Pattern.compile("/pipermail/"), PipermailFeed::new));
+
+  private Feeds() {}
+
+  static Feed create(String location, @Nullable String name) {
+    for (Kind kind : KINDS) {
+      if (name == null ? kind.sign.matcher(location).find() : kind.name.equals(name)) {
+        return kind.create.apply(location);
+      }
+    }
+    String names = KINDS.stream().map(Kind::name).collect(Collectors.joining(", "));
+    throw new IllegalArgumentException(
+        name == null
+            ? "Cannot tell what kind of site " + location + " is. Name its kind: " + names + "."
+            : "There is no kind of source called " + name + ". Use one of " + names + ".");
+  }
+
+  /** Checks the URL of a site. It must hold no password, since it is shown in links and logs. */
+  static URI webUrl(String text) {
+    URI url = URI.create(text);
+    if (url.getRawUserInfo() != null) {
+      throw new IllegalArgumentException("A source's URL must not hold a user name or password.");
+    }
+    if (url.getHost() == null || !String.valueOf(url.getScheme()).matches("https?")) {
+      throw new IllegalArgumentException(
+          "The source " + text + " must be an https:// or http:// URL.");
+    }
+    return url;
+  }
+}

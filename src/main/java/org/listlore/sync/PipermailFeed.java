@@ -1,0 +1,83 @@
+package org.listlore.sync;
+
+import java.io.IOException;
+import java.net.URI;
+import java.time.DateTimeException;
+import java.time.Month;
+import java.time.YearMonth;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.listlore.link.Site;
+
+/** A Mailman 2 archive. Its front page links to each volume's mail, newest first. */
+final class PipermailFeed implements Feed {
+  private static final Pattern VOLUME_LINK =
+      Pattern.compile("(?i)href=[\"']?(?:[^\"'\\s>]*/)?(([\\w-]{4,40}+)\\.txt(?:\\.gz)?)[\"'\\s>]");
+  private static final Pattern EMPTY_ARCHIVE =
+      Pattern.compile("(?i)there are no archives|no messages have been posted");
+  private static final Pattern YEAR = Pattern.compile("\\d{4}");
+  private static final DateTimeFormatter MONTH =
+      DateTimeFormatter.ofPattern("uuuu-MMMM", Locale.US);
+
+  private final URI base;
+
+  PipermailFeed(String location) {
+    this.base = Feeds.webUrl(location.replaceFirst("(/index\\.html|/)?$", "/"));
+  }
+
+  @Override
+  public void read(Visit visit) throws SyncException, IOException, InterruptedException {
+    String contents = visit.page(base);
+    // Only names are taken from the page, so it cannot send the client anywhere else.
+    Map<String, String> files = new LinkedHashMap<>();
+    VOLUME_LINK
+        .matcher(contents)
+        .results()
+        .forEach(link -> files.putIfAbsent(link.group(2), link.group(1)));
+    files.keySet().removeIf(volume -> !YEAR.matcher(volume).find());
+    if (files.isEmpty() && !EMPTY_ARCHIVE.matcher(contents).find()) {
+      throw SyncException.ofSite(
+          base, "lists no mail to download. Check that it is a public pipermail archive");
+    }
+    List<Map.Entry<String, String>> volumes = new ArrayList<>(files.entrySet());
+    Collections.reverse(volumes);
+    for (Map.Entry<String, String> volume : volumes) {
+      YearMonth month = month(volume.getKey());
+      YearMonth last = month == null ? latestMonthOf(volume.getKey()) : month;
+      if (month != null) {
+        // The index goes first, so that mail has its exact link from the moment it can be found.
+        String index = volume.getKey() + "/date.html";
+        visit.take(new Download(base.resolve(index), index, Download.Kind.INDEX, last));
+      }
+      String file = volume.getValue();
+      visit.take(new Download(base.resolve(file), file, Download.Kind.MBOX, last));
+    }
+  }
+
+  private static @Nullable YearMonth month(String volume) {
+    try {
+      return YearMonth.parse(volume, MONTH);
+    } catch (DateTimeException otherPeriod) {
+      return null;
+    }
+  }
+
+  /** A volume of a year, quarter, week or day is surely over when its year is. */
+  private static YearMonth latestMonthOf(String volume) {
+    String year = YEAR.matcher(volume).results().findFirst().orElseThrow().group();
+    return YearMonth.of(Integer.parseInt(year), Month.DECEMBER);
+  }
+
+  @Override
+  public Optional<Site> site() {
+    return Optional.of(new Site("pipermail", base.toString(), null, null, null));
+  }
+}

@@ -1,0 +1,158 @@
+package org.listlore.sync;
+
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.listlore.ingest.ImportException;
+import org.listlore.ingest.ImportReport;
+import org.listlore.ingest.Importer;
+import org.listlore.ingest.Problem;
+import org.listlore.store.Database;
+import org.listlore.store.MailStore;
+import org.listlore.store.StoreException;
+import org.listlore.store.SyncLog;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Brings lists up to date from their sources, once or on a schedule. */
+public final class Sync implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(Sync.class);
+
+  /** A site builds a large export before it sends the first byte. */
+  private static final Duration SILENCE = Duration.ofSeconds(90);
+
+  /** Time for the transaction under way to end. */
+  private static final Duration STOPPING = Duration.ofSeconds(5);
+
+  private final List<Source> sources;
+  private final Importer importer;
+  private final SyncLog log;
+  private final Clock clock;
+  private final PoliteClient client;
+  private final ScheduledExecutorService schedule =
+      Executors.newSingleThreadScheduledExecutor(
+          work -> {
+            Thread thread = new Thread(work, "sync");
+            thread.setDaemon(true); // A read from a silent site cannot be interrupted.
+            return thread;
+          });
+
+  /**
+   * What one sync of one list did.
+   *
+   * @param report what was imported, even if it then failed
+   * @param failure why the list may still lack mail, fit to show; null if it is up to date
+   */
+  public record Outcome(String list, ImportReport report, @Nullable String failure) {}
+
+  /**
+   * Prepares to sync, without contacting any source.
+   *
+   * @param version listlore's version, which sites see in the User-Agent
+   */
+  public Sync(
+      List<Source> sources, Database database, MailStore store, Clock clock, String version) {
+    this(
+        sources,
+        database,
+        store,
+        clock,
+        new PoliteClient(version, clock, time -> Thread.sleep(time.toMillis()), SILENCE));
+  }
+
+  Sync(List<Source> sources, Database database, MailStore store, Clock clock, PoliteClient client) {
+    this.sources = List.copyOf(sources);
+    this.importer = new Importer(database, store);
+    this.log = new SyncLog(database);
+    this.clock = clock;
+    this.client = client;
+  }
+
+  /** Syncs each list in turn. One that fails does not stop the next; an interrupt does. */
+  public synchronized List<Outcome> once() {
+    List<Outcome> outcomes = new ArrayList<>();
+    for (Source source : sources) {
+      if (!Thread.currentThread().isInterrupted()) {
+        outcomes.add(sync(source));
+      }
+    }
+    return outcomes;
+  }
+
+  /**
+   * Syncs in the background, now and then after each pause of this length, and logs the outcomes.
+   */
+  @SuppressWarnings("FutureReturnValueIgnored") // The task logs its own failures.
+  public void every(Duration pause) {
+    schedule.scheduleWithFixedDelay(this::syncAndLog, 0, pause.toMillis(), TimeUnit.MILLISECONDS);
+  }
+
+  private void syncAndLog() {
+    try {
+      for (Outcome outcome : once()) {
+        ImportReport report = outcome.report;
+        report.problems().stream()
+            .filter(problem -> problem.kind() != Problem.Kind.NOT_MAIL)
+            .forEach(problem -> LOG.warn("{}", problem));
+        if (report.added() + report.replaced() > 0) {
+          LOG.info(
+              "Synced {}: {} new, {} replaced", outcome.list, report.added(), report.replaced());
+        }
+        if (outcome.failure != null && !schedule.isShutdown()) {
+          LOG.warn("Could not sync {}: {}", outcome.list, outcome.failure);
+        }
+      }
+    } catch (RuntimeException | OutOfMemoryError e) {
+      LOG.error("A sync failed, and will be tried again", e); // Throwing would end the schedule.
+    }
+  }
+
+  private Outcome sync(Source source) {
+    Instant start = clock.instant();
+    Visit visit = new Visit(source.list(), importer, log, client, start);
+    String failure;
+    try (visit) {
+      source.feed().read(visit);
+      failure = summary(visit.failures());
+      if (failure == null) {
+        log.recordSync(source.list(), start);
+      }
+    } catch (SyncException | ImportException | StoreException e) {
+      failure = e.getMessage();
+    } catch (IOException e) {
+      failure = "Cannot keep a download in the temporary folder: " + e.getMessage();
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      failure = "The sync was stopped.";
+    }
+    return new Outcome(source.list(), visit.report(), failure);
+  }
+
+  private static @Nullable String summary(List<String> failures) {
+    if (failures.isEmpty()) {
+      return null;
+    }
+    return failures.get(0)
+        + (failures.size() == 1 ? "" : " " + failures.size() + " files failed in all.");
+  }
+
+  /** Ends the schedule. A sync under way stops, and the next one takes up where it left off. */
+  @Override
+  public void close() {
+    schedule.shutdownNow();
+    try {
+      if (!schedule.awaitTermination(STOPPING.toMillis(), TimeUnit.MILLISECONDS)) {
+        LOG.info("Leaving a sync that is still waiting for its site");
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+}
