@@ -1,25 +1,50 @@
 package org.listlore.mail;
 
 import java.util.List;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** A message's whole text, divided into spans that are in order and do not overlap. */
 public record Body(String text, List<Span> spans) {
-  private static final Pattern QUOTE_MARKS = Pattern.compile("(?m)^(?:[ \\t]*+>)++ ?");
-
   /** The sender's own words, with a blank line wherever something else stood between them. */
   public String ownWords() {
-    return spans.stream()
-        .filter(span -> span.kind() == Span.Kind.OWN)
-        .map(span -> textOf(span).stripTrailing())
-        .collect(Collectors.joining("\n\n"))
-        .strip();
+    StringJoiner own = new StringJoiner("\n\n");
+    for (Span span : spans) {
+      if (span.kind() == Span.Kind.OWN) {
+        own.add(textOf(span).stripTrailing());
+      }
+    }
+    return own.toString().strip();
   }
 
   /** The text of one span, without the marks of quotation. */
   public String textOf(Span span) {
-    String part = text.substring(span.start(), span.end());
-    return span.depth() == 0 ? part : QUOTE_MARKS.matcher(part).replaceAll("");
+    if (span.depth() == 0) {
+      return text.substring(span.start(), span.end());
+    }
+    StringBuilder plain = new StringBuilder(span.end() - span.start());
+    for (int start = span.start(), end; start < span.end(); start = end) {
+      int lineBreak = text.indexOf('\n', start);
+      end = lineBreak < 0 ? span.end() : Math.min(lineBreak + 1, span.end());
+      plain.append(text, afterMarks(start, end, span.depth()), end);
+    }
+    return plain.toString();
+  }
+
+  /** Where a line's text starts after at most this many marks. */
+  private int afterMarks(int start, int end, int depth) {
+    int content = start;
+    for (int marks = 0; marks < depth; marks++) {
+      int at = content;
+      while (at < end && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
+        at++;
+      }
+      int mark =
+          at < end && text.charAt(at) == '>' ? 1 : marks == 0 ? Lines.otherMark(text, at, end) : 0;
+      if (mark == 0) {
+        break;
+      }
+      content = at + mark;
+    }
+    return content > start && content < end && text.charAt(content) == ' ' ? content + 1 : content;
   }
 }

@@ -1,8 +1,13 @@
 package org.listlore.mail;
 
 import java.util.Collection;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Subject lines without what mailers and lists put in front of them. */
 public final class Subjects {
@@ -10,6 +15,18 @@ public final class Subjects {
       Pattern.compile(
           "(?iu)^(?:\\s*+(?:re|fwd?|aw|sv|wg|tr|antw|odp|res|回复|答复)\\s?(?:\\[\\d+]|\\(\\d+\\))?\\s?[:：])*+\\s*+");
   private static final Pattern TAG = Pattern.compile("^\\[([^\\]\\s]++)]");
+  private static final Pattern REPLY =
+      Pattern.compile("(?iu)(?:\\b(?:re|aw|sv|antw|odp|res)|回复|答复)(?:\\W\\d+\\W)?\\s?[:：]");
+  private static final Pattern PATCH = Pattern.compile("\\[[^\\]\\[]{0,40}(?:PATCH|\\d/\\d)");
+
+  /** Words that share this many first letters count as one. */
+  private static final int STEM = 5;
+
+  /** Words that two subjects can share without being about one thing. */
+  private static final Set<String> FILLER =
+      Set.of(
+          "an the of in on to for and or is are was it with about from at by how what why not do re new"
+              .split(" ", -1));
 
   private Subjects() {}
 
@@ -22,5 +39,80 @@ public final class Subjects {
       rest = PREFIXES.matcher(rest.substring(tag.end())).replaceFirst("");
     }
     return rest.strip();
+  }
+
+  /** Equal for the mails of one discussion: the letters and digits after all prefixes and tags. */
+  static String topic(@Nullable String subject) {
+    if (subject == null) {
+      return "";
+    }
+    StringBuilder topic = new StringBuilder();
+    for (int at = titleStart(subject); at < subject.length(); at++) {
+      char c = subject.charAt(at);
+      if (c == '<') {
+        at = Math.max(at, subject.indexOf('>', at)); // Flattened mail has lost these.
+      } else if (Character.isLetterOrDigit(c)) {
+        topic.append(Character.toLowerCase(c));
+      }
+    }
+    return "nosubject".contentEquals(topic) ? "" : topic.toString();
+  }
+
+  static boolean isReply(@Nullable String subject) {
+    return subject != null && REPLY.matcher(subject).region(0, titleStart(subject)).find();
+  }
+
+  static boolean isDigest(@Nullable String subject) {
+    return subject != null && subject.contains("igest, Vol ");
+  }
+
+  /**
+   * Whether a reply's subject has nothing left of its parent's. A patch series is one discussion.
+   */
+  static boolean isWhollyNew(@Nullable String reply, @Nullable String parent) {
+    if (reply == null || parent == null || reply.endsWith(parent)) {
+      return false;
+    }
+    String newTopic = topic(reply);
+    String oldTopic = topic(parent);
+    if (newTopic.contains(oldTopic)
+        || oldTopic.contains(newTopic)
+        || isDigest(reply)
+        || isDigest(parent)
+        || PATCH.matcher(reply).find()) {
+      return false;
+    }
+    return Collections.disjoint(stems(reply), stems(parent));
+  }
+
+  private static Set<String> stems(String subject) {
+    Set<String> stems = new HashSet<>();
+    Words words = Words.of(subject, titleStart(subject), subject.length());
+    for (int word = 0; word < words.size(); word++) {
+      int end = Math.min(words.end(word), words.start(word) + STEM);
+      stems.add(subject.substring(words.start(word), end).toLowerCase(Locale.ROOT));
+    }
+    stems.removeIf(stem -> FILLER.contains(stem) || (stem.length() == 1 && stem.charAt(0) < 128));
+    return stems;
+  }
+
+  /** Where a subject goes on after every "Re:" and "[tag]", unless that leaves nothing. */
+  private static int titleStart(String subject) {
+    Matcher prefixes = PREFIXES.matcher(subject);
+    int at = 0;
+    while (true) {
+      int colon = Math.max(subject.indexOf(':', at), subject.indexOf('：', at));
+      if (colon >= 0 && prefixes.region(at, subject.length()).lookingAt()) {
+        at = prefixes.end();
+      }
+      while (at < subject.length() && subject.charAt(at) == ' ') {
+        at++;
+      }
+      int close = subject.startsWith("[", at) ? subject.indexOf(']', at) : -1;
+      if (close < 0 || close == subject.length() - 1) {
+        return at;
+      }
+      at = close + 1;
+    }
   }
 }

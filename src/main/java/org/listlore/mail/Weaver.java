@@ -1,25 +1,19 @@
 package org.listlore.mail;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
-import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Set;
 import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Makes messages and threads of a cluster of copies. The result depends on the set of copies alone,
  * never on their order.
  */
 public final class Weaver {
-  private static final Comparator<Copy> BEST_FIRST =
-      Comparator.comparing((Copy copy) -> copy.mail().fidelity())
-          .thenComparing(copy -> copy.mail().raw(), Arrays::compare)
-          .thenComparing(Copy::list);
-
   private Weaver() {}
 
   /**
@@ -30,73 +24,122 @@ public final class Weaver {
    */
   public record Woven(Message message, List<Copy> copies, List<String> aliases) {}
 
+  /** The messages of a cluster, oldest first. */
   public static List<Woven> weave(Collection<Copy> cluster) {
-    Map<Long, List<Copy>> groups = new TreeMap<>();
-    for (Copy copy : cluster.stream().sorted(BEST_FIRST).toList()) {
-      groups.computeIfAbsent(Clues.identity(copy.mail()), key -> new ArrayList<>()).add(copy);
+    if (cluster.isEmpty()) {
+      return List.of();
     }
-    Map<Long, Long> parents = new HashMap<>();
-    groups.forEach(
-        (key, copies) -> {
-          for (String reference : copies.get(0).mail().references()) {
-            long parent = Clues.ofMessageId(reference);
-            if (groups.containsKey(parent) && root(parents, parent) != key) {
-              parents.put(key, parent);
-            }
-          }
-        });
-    List<Woven> woven = new ArrayList<>();
-    groups.forEach(
-        (key, copies) -> {
-          Mail mail = copies.get(0).mail();
-          Long parent = parents.get(key);
-          Map<String, Posting> postings = new TreeMap<>();
-          for (Copy copy : copies) {
-            postings.putIfAbsent(copy.list(), new Posting(copy.list(), copy.mail().origin()));
-          }
-          Message message =
-              new Message(
-                  id(groups, key),
-                  mail.messageId(),
-                  id(groups, root(parents, key)),
-                  parent == null ? null : id(groups, parent),
-                  mail.author(),
-                  mail.date(),
-                  mail.subject(),
-                  zone(mail.body()),
-                  mail.attachments(),
-                  List.copyOf(postings.values()));
-          woven.add(new Woven(message, copies, List.of()));
-        });
-    return woven;
+    List<Draft> drafts = drafts(cluster);
+    Unflattener.restore(drafts);
+    Threader threader = new Threader(drafts);
+    threader.followHeaders();
+    Quotes.trace(drafts);
+    threader.finish();
+    drafts.forEach(Weaver::nameQuotedPages);
+    return drafts.stream().map(Weaver::finish).toList();
   }
 
-  private static String id(Map<Long, List<Copy>> groups, long key) {
-    return ShortId.format(
-        ShortId.of(Objects.requireNonNull(groups.get(key)).get(0).mail().date(), key));
-  }
-
-  private static long root(Map<Long, Long> parents, long key) {
-    long root = key;
-    for (Long up = parents.get(root); up != null; up = parents.get(root)) {
-      root = up;
+  private static List<Draft> drafts(Collection<Copy> cluster) {
+    List<Draft> drafts = new ArrayList<>();
+    Set<Long> taken = new HashSet<>();
+    for (List<Copy> copies : Duplicates.group(cluster)) {
+      Mail best = copies.get(0).mail();
+      long id = copies.get(0).id();
+      while (!taken.add(id)) {
+        id = ShortId.of(best.date(), Hash.of(id, Hash.of(best.body())));
+      }
+      drafts.add(new Draft(copies, id));
     }
-    return root;
+    drafts.sort(Draft.OLDEST_FIRST);
+    for (int rank = 0; rank < drafts.size(); rank++) {
+      drafts.get(rank).rank = rank;
+    }
+    return drafts;
   }
 
-  private static Body zone(String text) {
-    List<Span> spans = new ArrayList<>();
-    for (int start = 0, end; start < text.length(); start = end + 1) {
-      end = text.indexOf('\n', start);
-      end = end < 0 ? text.length() : end;
-      if (end > start) {
-        int depth = text.charAt(start) == '>' ? 1 : 0;
-        boolean continues = !spans.isEmpty() && spans.get(spans.size() - 1).depth() == depth;
-        int from = continues ? spans.remove(spans.size() - 1).start() : start;
-        Span.Kind kind = depth == 0 ? Span.Kind.OWN : Span.Kind.QUOTE;
-        spans.add(new Span(kind, from, end, depth, Span.Source.UNKNOWN));
+  /** Gives mail without headers the author and date by which a reply introduces its words. */
+  private static void nameQuotedPages(Draft reply) {
+    for (int i = 0; i < reply.zones.size(); i++) {
+      Attribution introduction = reply.zones.get(i).introduction;
+      Draft.Original original = reply.originals[i];
+      Draft page = original == null ? null : original.message();
+      if (introduction != null && page != null && page.mail.fidelity() == Fidelity.HEADERLESS) {
+        if (page.author.equals(Author.UNKNOWN)) {
+          page.author = new Author(introduction.name(), null);
+        }
+        page.date = page.date == null ? introduction.date() : page.date;
       }
     }
-    return new Body(text, List.copyOf(spans));
+  }
+
+  private static Woven finish(Draft draft) {
+    Message message =
+        new Message(
+            ShortId.format(draft.id),
+            draft.messageId(),
+            ShortId.format(draft.first.id),
+            draft.parent == null ? null : ShortId.format(draft.parent.id),
+            draft.author,
+            draft.date,
+            draft.mail.subject(),
+            new Body(draft.text, spans(draft)),
+            draft.mail.attachments(),
+            postings(draft.copies));
+    List<String> aliases = new ArrayList<>(0);
+    for (Copy copy : draft.copies.subList(1, draft.copies.size())) {
+      aliases.add(ShortId.format(copy.id()));
+    }
+    return new Woven(message, draft.copies, aliases);
+  }
+
+  /** Joins neighbouring paragraphs that agree in role, depth and source. */
+  private static List<Span> spans(Draft draft) {
+    List<Span> spans = new ArrayList<>();
+    Span open = null;
+    Draft.Original previous = null;
+    for (int i = 0; i < draft.zones.size(); i++) {
+      Zone zone = draft.zones.get(i);
+      Draft.Original original = draft.originals[i];
+      boolean asBefore = open != null && original != null && original.equals(previous);
+      Span.Source source = asBefore && open != null ? open.source() : source(zone, original);
+      int start = zone.start;
+      if (open != null
+          && open.kind() == zone.kind
+          && open.depth() == zone.depth
+          && open.source().equals(source)) {
+        start = spans.remove(spans.size() - 1).start();
+      }
+      open = new Span(zone.kind, start, zone.end, zone.depth, source);
+      spans.add(open);
+      previous = original;
+    }
+    return List.copyOf(spans);
+  }
+
+  private static Span.Source source(Zone zone, Draft.@Nullable Original original) {
+    if (zone.kind != Span.Kind.QUOTE) {
+      return Span.Source.UNKNOWN;
+    }
+    Draft writer = original == null ? null : original.message();
+    if (writer != null) {
+      return new Span.Source(
+          writer.author.display(), writer.date, ShortId.format(writer.id), false);
+    }
+    Attribution introduction = original == null ? zone.introduction : original.introduction();
+    return new Span.Source(
+        introduction == null ? null : introduction.name(),
+        introduction == null ? null : introduction.date(),
+        null,
+        original != null && original.standsIn());
+  }
+
+  private static List<Posting> postings(List<Copy> copies) {
+    Map<String, Origin> origins = new TreeMap<>();
+    for (Copy copy : copies) {
+      origins.merge(copy.list(), copy.mail().origin(), Origin::merge);
+    }
+    return origins.entrySet().stream()
+        .map(list -> new Posting(list.getKey(), list.getValue()))
+        .toList();
   }
 }

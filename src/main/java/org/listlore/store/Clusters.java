@@ -55,7 +55,7 @@ final class Clusters {
   private void gather(SortedMap<Long, Copy> copies) throws SQLException {
     copies.forEach(
         (number, copy) -> {
-          for (Clues.Clue clue : Clues.of(copy.mail())) {
+          for (Clues.Clue clue : Clues.of(copy)) {
             holdersOf(clue.hash()).add(new Holder(number, clue.sought(), false));
           }
         });

@@ -1,0 +1,155 @@
+package org.listlore.mail;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Writes a flattened body out in lines, so that it reads and divides as an intact one does. */
+final class FlatLayout {
+  /** What stood on lines of its own inside the sender's text. */
+  private static final Pattern APART =
+      Pattern.compile(
+          "(?<![^ ])(?:(?:On|Am|Le|El|Il|Op|Em|Den|At) (?:\\p{L}{2,9}\\.?,? ){0,2}\\d(?:(?! On ).){4,140}?"
+              + "(?:wrote|crit ?|escribi.|scritto|escreveu|(?:schrieb|schreef|skrev)[^:]{1,60}):"
+              + "|\\d{4}[-/]\\d\\d?[-/]\\d\\d?,? (?:\\d\\d?:\\d\\d \\S{1,10} )?[^:!]{0,50}:?$"
+              + "|-{2,12} ?(?:Original|Forwarded) [Mm]essage ?-{2,12})");
+
+  private static final Pattern UNDATED_ATTRIBUTION =
+      Pattern.compile(
+          "(?<![^ ])(?:\\p{Lu}[\\p{L}.'-]{0,20}(?<![a-z]{3}\\.) ){1,3}(?:wrote|writes):$");
+  private static final Pattern HEADERS =
+      Pattern.compile("(?<![^ ])\\*?From:.{1,120}? \\*?(?:Sent|Date|To):.{1,400}?Subject:");
+  private static final Pattern HEADER = Pattern.compile(" (?=\\*?(?:Sent|Date|To|Cc|CC|Subject):)");
+  private static final Pattern LIST_FOOTER =
+      Pattern.compile("(?<!_)(_{20,80}) (\\S{1,60} mailing list) (.{1,80}?) (https?://\\S{1,200})");
+  private static final Pattern GREETING =
+      Pattern.compile("^(?:Hi|Hello|Hey|Dear|Greetings)(?: [\\p{L}-]{1,20}){0,2}[,!.:] ");
+  private static final Pattern SIGN_OFF =
+      Pattern.compile(
+          "(?<=[.?!)] )(?:Thanks|Cheers|Regards|Best|Best regards|Sincerely), \\p{Lu}.{0,30}$");
+  private static final Pattern NOTE_LINE =
+      Pattern.compile(
+          " (?=-{14} next|An? (?:HTML|non-text|embedded) |(?:Name|Type|Size|Desc|URL|Url) ?:)");
+
+  /** Dashes further from the end than this are punctuation, and start no signature. */
+  private static final int LONGEST_SIGNATURE = 250;
+
+  private final String flat;
+  private final BitSet paragraphs;
+  private final Author author;
+  private final StringBuilder out = new StringBuilder();
+
+  /** Takes the offsets of words that start a paragraph. */
+  FlatLayout(String flat, BitSet paragraphs, Author author) {
+    this.flat = flat;
+    this.paragraphs = paragraphs;
+    this.author = author;
+  }
+
+  String of(List<FlatLine> lines) {
+    int ownStart = 0;
+    int ownEnd = 0;
+    for (FlatLine line : lines) {
+      if (line.marks > 0 && !line.literal) {
+        own(ownStart, ownEnd);
+        quote(line);
+        ownStart = line.cut;
+      }
+      ownEnd = line.end;
+    }
+    own(ownStart, ownEnd);
+    int notes = flat.indexOf(FlatLine.NEXT_PART);
+    if (notes >= 0) {
+      out.append('\n').append(NOTE_LINE.matcher(flat.substring(notes)).replaceAll("\n"));
+    }
+    return out.toString().strip();
+  }
+
+  private void quote(FlatLine line) {
+    if (line.cut > line.start) {
+      String marks = ">".repeat(Math.min(line.depth, 20));
+      if (line.afterBlank) {
+        out.append(marks).append('\n');
+      }
+      out.append(marks).append(' ').append(flat, line.start, line.cut).append('\n');
+    }
+  }
+
+  private void own(int from, int to) {
+    StringBuilder marked = new StringBuilder();
+    int written = from;
+    for (int at = paragraphs.nextSetBit(from);
+        at >= 0 && at < to;
+        at = paragraphs.nextSetBit(at + 1)) {
+      int space = flat.lastIndexOf(' ', at);
+      space -=
+          space > 2 && "-*".indexOf(flat.charAt(space - 1)) >= 0 && flat.charAt(space - 2) == ' '
+              ? 2
+              : 0;
+      if (space > written && at - space < 6) {
+        marked.append(flat, written, space).append(" \n\n");
+        written = space + 1;
+      }
+    }
+    String text = marked.append(flat, written, Math.max(written, to)).toString().strip();
+    if (!text.isEmpty()) {
+      out.append('\n').append(setApart(text).replace(" \n", "\n")).append("\n\n");
+    }
+  }
+
+  private String setApart(String own) {
+    String text = own;
+    if (text.contains("From:")) {
+      text =
+          HEADERS
+              .matcher(text)
+              .replaceAll(
+                  found ->
+                      Matcher.quoteReplacement(
+                          "\n" + HEADER.matcher(found.group()).replaceAll("\n") + "\n\n"));
+    }
+    text = LIST_FOOTER.matcher(text).replaceAll("\n\n$1\n$2\n$3\n$4\n\n");
+    StringBuilder apart = new StringBuilder();
+    int written = 0;
+    Matcher found = APART.matcher(text);
+    while (found.find()
+        || (written == 0
+            && found.usePattern(UNDATED_ATTRIBUTION).find(Math.max(0, text.length() - 80)))) {
+      apart.append(sign(text.substring(written, found.start()).strip())).append("\n\n");
+      apart.append(found.group()).append('\n');
+      written = found.end();
+    }
+    return apart.append(sign(text.substring(written).strip())).toString().strip();
+  }
+
+  /** Puts a greeting, a sign-off and a signature on lines of their own. */
+  private String sign(String own) {
+    String text = GREETING.matcher(own).replaceFirst("$0\n\n");
+    int dashes = (" " + text).lastIndexOf(" -- ");
+    if (dashes >= 0 && text.length() - dashes < LONGEST_SIGNATURE && isSignature(text, dashes)) {
+      String above = text.substring(0, dashes).stripTrailing();
+      return SIGN_OFF.matcher(above).replaceFirst("\n\n$0")
+          + "\n\n--  \n"
+          + text.substring(dashes + 3);
+    }
+    return SIGN_OFF.matcher(text).replaceFirst("\n\n$0");
+  }
+
+  private boolean isSignature(String text, int dashes) {
+    String below = text.substring(dashes + 3);
+    String name = author.name();
+    boolean named =
+        name != null
+            && below.length() > name.length()
+            && below.regionMatches(true, 0, name, 0, name.length());
+    boolean afterText =
+        dashes == 0
+            || FlatLine.endsSentence(text, dashes - 1)
+            || !Character.isLowerCase(text.charAt(dashes + 3));
+    return named
+        || (afterText
+            && below.length() > 16
+            && (Signatures.hasAddress(below) || !below.endsWith(".")));
+  }
+}
