@@ -1,0 +1,179 @@
+package org.listlore.discord;
+
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import net.dv8tion.jda.api.events.interaction.GenericInteractionCreateEvent;
+import net.dv8tion.jda.api.hooks.ListenerAdapter;
+import net.dv8tion.jda.api.interactions.Interaction;
+import net.dv8tion.jda.api.interactions.InteractionHook;
+import net.dv8tion.jda.api.interactions.callbacks.IMessageEditCallback;
+import net.dv8tion.jda.api.interactions.callbacks.IModalCallback;
+import net.dv8tion.jda.api.interactions.callbacks.IReplyCallback;
+import net.dv8tion.jda.api.interactions.commands.CommandAutoCompleteInteraction;
+import net.dv8tion.jda.api.interactions.commands.CommandInteractionPayload;
+import net.dv8tion.jda.api.interactions.commands.SlashCommandInteraction;
+import net.dv8tion.jda.api.interactions.commands.context.MessageContextInteraction;
+import net.dv8tion.jda.api.interactions.components.ComponentInteraction;
+import net.dv8tion.jda.api.interactions.components.buttons.ButtonInteraction;
+import net.dv8tion.jda.api.interactions.components.selections.StringSelectInteraction;
+import net.dv8tion.jda.api.interactions.modals.ModalInteraction;
+import net.dv8tion.jda.api.interactions.modals.ModalMapping;
+import net.dv8tion.jda.api.requests.RestAction;
+import net.dv8tion.jda.api.utils.messages.MessageEditData;
+import org.jspecify.annotations.Nullable;
+import org.listlore.chat.Bot;
+import org.listlore.chat.Caller;
+import org.listlore.chat.Definition;
+import org.listlore.chat.Reply;
+import org.listlore.chat.Request;
+import org.listlore.chat.Response;
+import org.listlore.chat.Response.Placement;
+import org.listlore.discord.Discord.Outcome;
+import org.listlore.discord.Workers.Result;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Answers commands, controls, forms and requests for suggestions. The gateway thread only queues
+ * the acknowledgement and the work, which then proceed side by side.
+ */
+final class Interactions extends ListenerAdapter {
+  private static final Logger LOG = LoggerFactory.getLogger(Interactions.class);
+
+  private final Bot bot;
+  private final Workers workers;
+  private final Set<String> commands;
+
+  Interactions(Bot bot, Workers workers) {
+    this.bot = bot;
+    this.workers = workers;
+    this.commands =
+        bot.definitions().stream().map(Definition::name).collect(Collectors.toUnmodifiableSet());
+  }
+
+  @Override
+  public void onGenericInteractionCreate(GenericInteractionCreateEvent event) {
+    if (event instanceof CommandAutoCompleteInteraction typing) {
+      workers.track("autocomplete", () -> suggest(Callers.of(event), typing));
+    } else if (event instanceof IReplyCallback callback) {
+      workers.track(nameOf(event), () -> respond(callback, Workers.decide(() -> accept(event))));
+    }
+  }
+
+  private String nameOf(Interaction interaction) {
+    if (interaction instanceof SlashCommandInteraction slash) {
+      return commands.contains(slash.getName()) ? slash.getName() : "unknown";
+    }
+    return interaction instanceof MessageContextInteraction ? "context" : "control";
+  }
+
+  private Response accept(GenericInteractionCreateEvent event) {
+    Request request = requestOf(event);
+    return request == null
+        ? new Response.Refusal(Notices.UNKNOWN)
+        : bot.accept(Callers.of(event), request);
+  }
+
+  private static @Nullable Request requestOf(Interaction interaction) {
+    if (interaction instanceof SlashCommandInteraction slash) {
+      return slashOf(slash);
+    } else if (interaction instanceof MessageContextInteraction context) {
+      return new Request.Pointed(Conversations.wordsOf(context.getTarget()));
+    } else if (interaction instanceof ButtonInteraction button) {
+      return new Request.Press(button.getComponentId(), null);
+    } else if (interaction instanceof StringSelectInteraction menu) {
+      return new Request.Press(
+          menu.getComponentId(), menu.getValues().stream().findFirst().orElse(""));
+    } else if (interaction instanceof ModalInteraction form) {
+      return new Request.Press(
+          form.getModalId(),
+          form.getValues().stream().findFirst().map(ModalMapping::getAsString).orElse(""));
+    }
+    return null;
+  }
+
+  private static Request.Slash slashOf(CommandInteractionPayload command) {
+    Map<String, String> options = new HashMap<>();
+    command.getOptions().forEach(option -> options.put(option.getName(), option.getAsString()));
+    return new Request.Slash(command.getName(), Map.copyOf(options));
+  }
+
+  private CompletableFuture<Outcome> suggest(Caller caller, CommandAutoCompleteInteraction typing) {
+    return workers
+        .suggest(() -> bot.complete(caller, slashOf(typing), typing.getFocusedOption().getName()))
+        .thenCompose(choices -> typing.replyChoices(Controls.suggestions(choices)).submit())
+        .thenApply(sent -> Outcome.ANSWERED);
+  }
+
+  private CompletableFuture<Outcome> respond(IReplyCallback interaction, Response response) {
+    if (response instanceof Response.Deferred deferred) {
+      return workers
+          .submit(deferred.work())
+          .map(work -> defer(interaction, deferred.placement(), work))
+          .orElseGet(() -> tell(interaction, workers.turnedAway()));
+    } else if (response instanceof Response.Form form
+        && interaction instanceof IModalCallback callback) {
+      return callback.replyModal(Controls.modal(form)).submit().thenApply(sent -> Outcome.ANSWERED);
+    }
+    Reply refusal =
+        response instanceof Response.Refusal refused ? refused.reply() : Notices.UNKNOWN;
+    return tell(interaction, new Result(refusal, Outcome.REFUSED));
+  }
+
+  private static CompletableFuture<Outcome> tell(IReplyCallback interaction, Result result) {
+    return interaction
+        .reply(Layout.single(result.reply()))
+        .setEphemeral(true)
+        .submit()
+        .thenApply(sent -> result.outcome());
+  }
+
+  private static CompletableFuture<Outcome> defer(
+      IReplyCallback interaction, Placement placement, CompletableFuture<Result> work) {
+    boolean inPlace = placement == Placement.EDIT && hasMessage(interaction);
+    RestAction<?> acknowledgement =
+        inPlace
+            ? ((IMessageEditCallback) interaction).deferEdit()
+            : interaction.deferReply(placement != Placement.PUBLIC);
+    // An acknowledgement that seems to fail may have arrived, so the reply is sent regardless. The
+    // interaction's own hook would refuse to.
+    InteractionHook hook = InteractionHook.from(interaction.getJDA(), interaction.getToken());
+    return acknowledgement
+        .submit()
+        .handle((sent, fault) -> fault == null).thenCompose(acknowledged -> work)
+        .thenCompose(result -> send(hook, inPlace, result))
+        .exceptionallyCompose(
+            fault -> {
+              LOG.warn(
+                  "Discord did not take a reply ({}); sending an apology", Faults.describe(fault));
+              Reply apology = Faults.isRefusal(fault) ? Notices.NOT_TAKEN : Notices.FAILED;
+              return send(hook, inPlace, new Result(apology, Outcome.FAILED));
+            });
+  }
+
+  private static boolean hasMessage(Interaction interaction) {
+    return interaction instanceof ComponentInteraction
+        || (interaction instanceof ModalInteraction form && form.getMessage() != null);
+  }
+
+  private static CompletableFuture<Outcome> send(
+      InteractionHook hook, boolean inPlace, Result result) {
+    Reply reply = result.reply();
+    RestAction<?> action =
+        inPlace && reply.notice()
+            ? hook.sendMessage(Layout.single(reply)).setEphemeral(true)
+            : hook.editOriginal(MessageEditData.fromCreateData(Layout.single(reply)));
+    return action
+        .submit()
+        .thenApply(sent -> result.outcome())
+        .exceptionallyCompose(
+            fault ->
+                Faults.isUnreadableReceipt(fault)
+                    ? CompletableFuture.completedFuture(result.outcome())
+                    : CompletableFuture.failedFuture(fault));
+  }
+}

@@ -1,0 +1,34 @@
+package org.listlore.discord;
+
+import java.util.List;
+import org.listlore.chat.Block;
+import org.listlore.chat.Reply;
+import org.listlore.chat.Text;
+
+/** What is said when a request goes wrong on Discord's side of the bot. */
+final class Notices {
+  static final Reply BUSY =
+      Reply.notice("I am answering too many questions right now. Please try again in a moment.");
+  static final Reply RESTARTING = Reply.notice("I am restarting. Please try again in a minute.");
+  static final Reply FAILED = Reply.notice("Something went wrong on my side. Please try again.");
+  static final Reply TOO_SLOW = Reply.notice("That took too long, so I gave up. Please try again.");
+  static final Reply UNKNOWN = Reply.notice("I do not know that one. /help shows what I can do.");
+  static final Reply NOT_TAKEN =
+      Reply.notice(
+          "Discord would not take my reply here. The server's filters or permissions may block it.");
+
+  private Notices() {}
+
+  static Reply cannotPostIn(String channel) {
+    Text text =
+        new Text(
+            List.of(
+                new Text.Words(Text.Style.PLAIN, "I may not post in "),
+                new Text.ChannelName(channel),
+                new Text.Words(
+                    Text.Style.PLAIN,
+                    ". Use /ask there instead, or ask a moderator to let me send messages.")));
+    return new Reply(
+        List.of(new Reply.Section(List.of(new Block.Paragraph(text)))), List.of(), true);
+  }
+}

@@ -1,0 +1,115 @@
+package org.listlore.discord;
+
+import java.net.URI;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import net.dv8tion.jda.api.JDA;
+import net.dv8tion.jda.api.Permission;
+import net.dv8tion.jda.api.entities.channel.ChannelType;
+import net.dv8tion.jda.api.interactions.InteractionContextType;
+import net.dv8tion.jda.api.interactions.commands.DefaultMemberPermissions;
+import net.dv8tion.jda.api.interactions.commands.OptionType;
+import net.dv8tion.jda.api.interactions.commands.build.CommandData;
+import net.dv8tion.jda.api.interactions.commands.build.Commands;
+import net.dv8tion.jda.api.interactions.commands.build.OptionData;
+import net.dv8tion.jda.api.interactions.commands.build.SlashCommandData;
+import org.listlore.chat.Bot;
+import org.listlore.chat.Definition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Offers the bot's commands to Discord, and its invitation to the operator. */
+final class Registration {
+  private static final Logger LOG = LoggerFactory.getLogger(Registration.class);
+
+  /**
+   * Commands need no permission. These are for answering a mention, as a reply (which Discord
+   * counts as reading history), and for posting alerts.
+   */
+  private static final long PERMISSIONS =
+      Permission.getRaw(
+          Permission.VIEW_CHANNEL,
+          Permission.MESSAGE_SEND,
+          Permission.MESSAGE_SEND_IN_THREADS,
+          Permission.MESSAGE_EMBED_LINKS,
+          Permission.MESSAGE_HISTORY);
+
+  private static final Set<InteractionContextType> EVERYWHERE =
+      EnumSet.of(InteractionContextType.GUILD, InteractionContextType.BOT_DM);
+
+  private final List<CommandData> commands = new ArrayList<>();
+  private final Discord.Listener listener;
+  private final Patience patience;
+  private volatile boolean attempted;
+
+  Registration(List<Definition> definitions, Discord.Listener listener, Patience patience) {
+    this.listener = listener;
+    this.patience = patience;
+    definitions.forEach(definition -> commands.add(command(definition)));
+    commands.add(Commands.message(Bot.MESSAGE_COMMAND).setContexts(EVERYWHERE));
+  }
+
+  /** Replaces the application's commands in one request, which is repeated during an outage. */
+  void register(JDA jda) {
+    String invite =
+        "https://discord.com/oauth2/authorize?client_id=%s&scope=bot+applications.commands&permissions=%s";
+    listener.loggedIn(
+        jda.getSelfUser().getName(),
+        URI.create(invite.formatted(jda.getSelfUser().getApplicationId(), PERMISSIONS)));
+    send(jda, 0);
+  }
+
+  /** Whether the first try is over. Commands from an earlier start work even if it failed. */
+  boolean attempted() {
+    return attempted;
+  }
+
+  @SuppressWarnings("FutureReturnValueIgnored") // The callbacks hear how it ends.
+private void send(JDA jda, int failures) {
+    jda.updateCommands()
+        .addCommands(commands)
+        .queueAfter(
+            patience.after(failures).toMillis(),
+            TimeUnit.MILLISECONDS,
+            registered -> attempted = true,
+            fault -> {
+              attempted = true;
+              LOG.warn("Could not register the commands ({})", Faults.describe(fault));
+              if (Faults.isOutage(fault)) {
+                send(jda, failures + 1);
+              }
+            });
+  }
+
+  private static SlashCommandData command(Definition definition) {
+    SlashCommandData command =
+        Commands.slash(definition.name(), definition.description())
+            .addOptions(definition.options().stream().map(Registration::option).toList());
+    return definition.forManagers()
+        ? command
+            .setContexts(InteractionContextType.GUILD)
+            .setDefaultPermissions(DefaultMemberPermissions.enabledFor(Permission.MANAGE_SERVER))
+        : command.setContexts(EVERYWHERE);
+  }
+
+  private static OptionData option(Definition.Option option) {
+    OptionType type =
+        switch (option.kind()) {
+          case TEXT, COMPLETED -> OptionType.STRING;
+          case FLAG -> OptionType.BOOLEAN;
+          case CHANNEL -> OptionType.CHANNEL;
+        };
+    boolean completed = option.kind() == Definition.Kind.COMPLETED;
+    OptionData data =
+        new OptionData(type, option.name(), option.description(), option.required(), completed);
+    option.choices().forEach(choice -> data.addChoice(choice, choice));
+    if (type == OptionType.CHANNEL) {
+      data.setChannelTypes(
+          ChannelType.TEXT, ChannelType.NEWS, ChannelType.FORUM, ChannelType.VOICE);
+    }
+    return data;
+  }
+}
