@@ -1,0 +1,42 @@
+package org.listlore.chat;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import org.junit.jupiter.api.Test;
+
+class ProseTest {
+  @Test
+  void joinsWrappedLinesButKeepsListsAndShortLines() {
+    String text =
+        """
+        Hello all,
+        The second firing went badly, because the controller overshot by
+        forty degrees. Two things to try:
+          - a slower ramp through the first six hundred degrees, as was
+            suggested last week
+          - a new probe
+        """;
+    assertThat(Prose.parts(text))
+        .containsExactly(
+            new Prose.Part(
+                false,
+                """
+                Hello all,
+                The second firing went badly, because the controller overshot by forty degrees. Two things to try:
+                - a slower ramp through the first six hundred degrees, as was suggested last week
+                - a new probe"""));
+  }
+
+  @Test
+  void keepsCodeAsItIsWhetherFencedOrNot() {
+    assertThat(
+            Prose.parts(
+                "Try:\n\nfn fire() {\n  ramp();\n\n  hold();\n}\n\nOr:\n```sh\nkiln fire\n```\nDone."))
+        .containsExactly(
+            new Prose.Part(false, "Try:"),
+            new Prose.Part(true, "fn fire() {\n  ramp();\n\n  hold();\n}"),
+            new Prose.Part(false, "Or:"),
+            new Prose.Part(true, "kiln fire"),
+            new Prose.Part(false, "Done."));
+  }
+}
