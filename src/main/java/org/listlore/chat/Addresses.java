@@ -24,7 +24,7 @@ public final class Addresses {
   /** Every repeat is bounded, by the lengths that the mail standards allow, so time is linear. */
   private static final Pattern CANDIDATE =
       Pattern.compile(
-          "(?<![\\p{L}\\p{N}_%+])(?<name>[\\p{L}\\p{N}_][\\p{L}\\p{N}_.%+=-]{0,127}+)\"?"
+          "(?<![\\p{L}\\p{N}_+])(?<name>[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+=-]{0,127}+)\"?"
               + "(?<at>@|%40|\\s{1,3}(?:at|AT|@)\\s{1,3}| ?[\\[({<_](?:at|AT)[\\])}>_] ?)"
               + "(?<host>(?:[\\p{L}\\p{N}][\\p{L}\\p{N}-]{0,62}+"
               + "(?:\\.| (?:dot|DOT) | ?[\\[({](?:dot|DOT)[\\])}] ?)){1,8}"
@@ -45,14 +45,16 @@ public final class Addresses {
       Pattern.compile(
           "(?i)(?:gmail|googlemail|hotmail|outlook|yahoo|icloud|aol|gmx|fastmail|protonmail)\\..*");
 
-  /** Words that "at" follows in prose about a site or a file; participles are told by their end. */
+  /** Words that "at" follows in prose about a site or a file. After any other, it is masked. */
   private static final Pattern PROSE =
       Pattern.compile(
-          "(?i)\\p{L}{3,}(?:ed|ing)|looks?|peek|glance|available|found|is|are|was|were|be|it|them"
-              + "|this|that|one|up|out|over|here|there|online|lives?|points?|starts?|works?|runs?"
-              + "|and|or|not|now|also|only|us|used|more|built|kept|held|put|seen|fails?|errors?"
+          "(?i)(?:look|peek|host|work|point|start|mirror|post|publish|list|document|report|fail)(?:s|ed|ing)?"
+              + "|(?:locat|archiv|fil|stor|describ|distribut|liv|star|serv)(?:e|es|ed|ing)|running"
+              + "|glance|available|found|is|are|was|were|be|it|them|bug|tracker|something|anything"
+              + "|this|that|one|up|out|over|here|there|online|runs?"
+              + "|and|or|not|now|also|only|us|used|more|built|kept|held|put|seen|errors?"
               + "|(?:web)?sites?|pages?|docs?|documentation|code|source|repo(?:sitory)?|project"
-              + "|account|server|channel|folks|people|guys|team|wiki|blog|archives?|files?|list");
+              + "|account|server|channel|folks|people|guys|team|wiki|blog");
 
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)(?:[<\\[]|mailto:|\\b(?:from|to|cc|e-?mail|contact): {0,3})$");

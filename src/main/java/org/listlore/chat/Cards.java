@@ -12,7 +12,6 @@ import org.listlore.answer.Passage;
 import org.listlore.answer.ThreadOverview;
 import org.listlore.link.Link;
 import org.listlore.link.Links;
-import org.listlore.mail.MessageRef;
 
 /** The ways in which passages and threads are shown, the same in every reply. */
 final class Cards {
@@ -110,7 +109,7 @@ final class Cards {
     if (!thread.participants().isEmpty()) {
       facts.next().plain(people(thread.participants(), names));
     }
-    Optional<Link> link = links.to(thread.opening());
+    Optional<Link> link = links.to(thread.opening()).filter(Line::canShow);
     if (showIds || link.isEmpty()) {
       facts.next().code("/thread " + thread.id());
     }
@@ -122,10 +121,6 @@ final class Cards {
     String names =
         people.stream().limit(named).map(Wording::name).collect(Collectors.joining(", "));
     return named == people.size() ? names : names + " and " + (people.size() - named) + " others";
-  }
-
-  Optional<Link> link(MessageRef message) {
-    return links.to(message);
   }
 
   /** The entry of a menu that opens a thread, at one of its messages or by its own id. */

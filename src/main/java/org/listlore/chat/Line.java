@@ -84,12 +84,16 @@ final class Line {
 
   /** Adds a link as an item, if there is one that can be shown. */
   Line link(Optional<Link> link) {
-    link.filter(found -> found.url().length() <= LONGEST_URL && URL.matcher(found.url()).matches())
+    link.filter(Line::canShow)
         .ifPresent(
             found ->
                 next()
                     .add(new Text.Anchor(found.exact() ? EXACT_LINK : "month index", found.url())));
     return this;
+  }
+
+  static boolean canShow(Link link) {
+    return link.url().length() <= LONGEST_URL && URL.matcher(link.url()).matches();
   }
 
   Text text() {

@@ -18,9 +18,9 @@ final class TypedCommand {
   /** A quoted phrase, which is passed over, or an option; {@code list::map} is neither. */
   private static final Pattern OPTION =
       Pattern.compile(
-          "[\"“][^\"”]*+[\"”]|(?<!\\S)([a-z]++):(?!:)(?:[\"“]([^\"”]*+)[\"”]?|(\\S*+))");
+          "[\"“][^\"”]*+[\"”]|(?<!\\S)([a-z]++):(?!:)(?: (?![a-z]++:))?(?:[\"“]([^\"”]*+)[\"”]?|(\\S*+))");
 
-  /** The search filters that may be repeated or combined, and so are left in the query. */
+  /** Where a query has alternatives, its filters may be among them, and so are left in it. */
   private static final Pattern COMBINED = Pattern.compile("(?<!\\S)OR(?!\\S)");
 
   private TypedCommand() {}

@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import net.dv8tion.jda.api.events.interaction.GenericInteractionCreateEvent;
 import net.dv8tion.jda.api.hooks.ListenerAdapter;
@@ -144,7 +143,8 @@ final class Interactions extends ListenerAdapter {
     InteractionHook hook = InteractionHook.from(interaction.getJDA(), interaction.getToken());
     return acknowledgement
         .submit()
-        .handle((sent, fault) -> fault == null).thenCompose(acknowledged -> work)
+        .handle((sent, fault) -> fault == null)
+        .thenCompose(acknowledged -> work)
         .thenCompose(result -> send(hook, inPlace, result))
         .exceptionallyCompose(
             fault -> {

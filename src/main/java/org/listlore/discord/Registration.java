@@ -68,7 +68,7 @@ final class Registration {
   }
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callbacks hear how it ends.
-private void send(JDA jda, int failures) {
+  private void send(JDA jda, int failures) {
     jda.updateCommands()
         .addCommands(commands)
         .queueAfter(

@@ -174,10 +174,15 @@ final class Shards extends ListenerAdapter implements AutoCloseable {
   @Override
   public void onSessionDisconnect(SessionDisconnectEvent event) {
     WebSocketFrame frame = event.getServiceCloseFrame();
-// JDA does not know every fatal code, and would keep logging in after one of the others.
-Optional<String> fatal = frame == null ? Optional.empty() : Faults.ofFatalClose(frame.getCloseCode());
-if (fatal.isPresent()) { failure.complete(fatal.get()); event.getJDA().shutdown(); } else {
-LOG.info("Shard {} lost its connection; reconnecting", number(event.getJDA())); }
+    // JDA does not know every fatal code, and would keep logging in after one of the others.
+    Optional<String> fatal =
+        frame == null ? Optional.empty() : Faults.ofFatalClose(frame.getCloseCode());
+    if (fatal.isPresent()) {
+      failure.complete(fatal.get());
+      event.getJDA().shutdown();
+    } else {
+      LOG.info("Shard {} lost its connection; reconnecting", number(event.getJDA()));
+    }
   }
 
   @Override
@@ -194,7 +199,8 @@ LOG.info("Shard {} lost its connection; reconnecting", number(event.getJDA())); 
   public void onShutdown(ShutdownEvent event) {
     // A shard that fails while it is built also shuts down, and is built again.
     if (!closed && shards.contains(event.getJDA())) {
-      int code = event.getCode(); failure.complete(Faults.ofFatalClose(code).orElse(Faults.closedWith(code) + "."));
+      int code = event.getCode();
+      failure.complete(Faults.ofFatalClose(code).orElse(Faults.closedWith(code) + "."));
     }
   }
 

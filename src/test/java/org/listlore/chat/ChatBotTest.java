@@ -62,7 +62,9 @@ class ChatBotTest extends BotFixture {
 
     for (Caller caller : List.of(OUTSIDER, DIRECT)) {
       for (Definition command : bot.definitions()) {
-        run(caller, "/" + command.name() + " 2020");
+        reply(
+            bot.accept(
+                caller, new Request.Slash(command.name(), TypedCommand.options(command, "2020"))));
         command
             .options()
             .forEach(

@@ -53,7 +53,10 @@ class ThreadCommandTest extends BotFixture {
         .containsSubsequence(
             "Cracked glaze",
             "7 messages",
-            "Should we change t1?", "Bo Marsh", "We settled t1 today.", "Ada Quill")
+            "Should we change t1?",
+            "Bo Marsh",
+            "We settled t1 today.",
+            "Ada Quill")
         .contains("https://example.org/t1m2");
   }
 
