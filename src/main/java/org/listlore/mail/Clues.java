@@ -45,9 +45,8 @@ public final class Clues {
       }
     }
     copy.opening().ifPresent(hash -> clues.add(new Clue(hash, mail.date() == null)));
-    if (mail.references().isEmpty() || Subjects.isDigest(mail.subject())) {
-      seekQuoted(copy, clues);
-    }
+    boolean placed = !mail.references().isEmpty() && mail.fidelity() != Fidelity.FLATTENED;
+    addQuoted(copy, !placed || Subjects.isDigest(mail.subject()), clues);
     return clues;
   }
 
@@ -61,16 +60,17 @@ public final class Clues {
     return period << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
   }
 
-  private static void seekQuoted(Copy copy, List<Clue> clues) {
+  /** Mail that its headers place only holds its first quote, for a page without headers to seek. */
+  private static void addQuoted(Copy copy, boolean sought, List<Clue> clues) {
     List<Zone> zones = copy.zones();
-    int limit = clues.size() + MOST_QUOTES;
+    int limit = clues.size() + (sought ? MOST_QUOTES : 1);
     for (int i = 0; i < zones.size() && clues.size() < limit; i++) {
       Zone zone = zones.get(i);
       boolean first = i == 0 || zones.get(i - 1).kind == Span.Kind.ATTRIBUTION;
       boolean undated = copy.mail().date() == null;
       if (zone.kind == Span.Kind.QUOTE
           && (first || (undated && zones.get(i - 1).depth != zone.depth))) {
-        copy.openingAt(i).ifPresent(hash -> clues.add(new Clue(hash, true)));
+        copy.openingAt(i).ifPresent(hash -> clues.add(new Clue(hash, sought)));
       }
     }
   }

@@ -201,6 +201,12 @@ final class Lines {
     return joined.toString();
   }
 
+  /** Text on one line, without its quote marks. */
+  static String unwrap(String text) {
+    Lines lines = new Lines(text);
+    return lines.joined(0, lines.size()).strip();
+  }
+
   /** The first line from here on that has text, or the number of lines if none has. */
   int nextWithText(int from) {
     int line = from;

@@ -221,11 +221,4 @@ final class Quotes {
       draft.originals[i] = known.get(Voice.of(draft.zones.get(i)));
     }
   }
-
-  /** The quoted paragraphs of one body that one person seems to have written. */
-  private record Voice(int depth, @Nullable Attribution introduction) {
-    static Voice of(Zone zone) {
-      return new Voice(zone.depth, zone.introduction);
-    }
-  }
 }

@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteErrorCode;
+import org.sqlite.SQLiteException;
 
 /**
  * The database file of a data folder, brought to the current format when opened. It is safe for
@@ -99,6 +100,25 @@ public final class Database implements AutoCloseable {
       }
       String cause = e instanceof SQLException sql ? cause(sql) : "its folder cannot be written.";
       throw new StoreException("Cannot write the backup " + target + ": " + cause, e);
+    }
+  }
+
+  /** Rewrites the file and empties its log, so that neither holds a trace of deleted rows. */
+  void wipe() {
+    String unfinished = "The mail is removed, but traces are still in " + file + ": ";
+    writing.lock();
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
+      statement.executeUpdate("VACUUM");
+      try (ResultSet busy = statement.executeQuery("PRAGMA wal_checkpoint(TRUNCATE)")) {
+        if (busy.next() && busy.getBoolean(1)) {
+          throw new SQLiteException("The log is being read", SQLiteErrorCode.SQLITE_BUSY);
+        }
+      }
+    } catch (SQLException e) {
+      throw new StoreException(unfinished + cause(e), e);
+    } finally {
+      writing.unlock();
     }
   }
 

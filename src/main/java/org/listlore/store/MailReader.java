@@ -70,14 +70,29 @@ final class MailReader {
     if (!found.isEmpty()) {
       return found;
     }
-    boolean bracketed = name.length() > 1 && name.startsWith("<") && name.endsWith(">");
     return sql.numbers(
         """
         SELECT DISTINCT id FROM clue CROSS JOIN copy AS holder ON holder.number = clue.copy
         CROSS JOIN copy AS named ON named.cluster = holder.cluster AND named.header = hash
         CROSS JOIN message ON id = named.message
         WHERE hash = ? AND message.copy IS NOT NULL ORDER BY date, id""",
-        Clues.ofMessageId(bracketed ? name.substring(1, name.length() - 1) : name));
+        header(name));
+  }
+
+  /** Whether a reference that {@link #resolve} finds nothing for once named a message. */
+  boolean wasForgotten(String reference) throws SQLException {
+    String name = reference.strip();
+    return !sql.numbers(
+            "SELECT 1 FROM message WHERE id = ? UNION SELECT 1 FROM imprint WHERE header = ?",
+            ShortId.parse(name).orElse(-1),
+            header(name))
+        .isEmpty();
+  }
+
+  private static long header(String messageId) {
+    boolean bracketed = messageId.startsWith("<") && messageId.endsWith(">");
+    return Clues.ofMessageId(
+        bracketed ? messageId.substring(1, messageId.length() - 1) : messageId);
   }
 
   Optional<MailThread> thread(String reference) throws SQLException {

@@ -41,6 +41,18 @@ public final class MailStore implements MailSource {
     }
   }
 
+  /**
+   * What forgetting did.
+   *
+   * @param messages how many were removed
+   * @param quoting how many others had quotes cut from them
+   * @param alreadyForgotten whether the same was asked before
+   * @param otherAddresses where the same name also wrote from. That mail stays, since two people
+   *     can share a name and forgetting cannot be undone.
+   */
+  public record Forgotten(
+      int messages, int quoting, boolean alreadyForgotten, List<String> otherAddresses) {}
+
   @FunctionalInterface
   private interface Work<T> {
     T with(Statements sql) throws SQLException;
@@ -61,17 +73,44 @@ public final class MailStore implements MailSource {
     }
     return write(
         sql -> {
+          String stored =
+              "SELECT digest FROM json_each(?) AS wanted CROSS JOIN copy ON digest = wanted.value";
           sql.numbers(
-                  "SELECT digest FROM json_each(?) AS wanted CROSS JOIN copy ON digest = wanted.value",
+                  stored + " CROSS JOIN content ON content.copy = number",
                   Statements.array(copies.keySet()))
               .forEach(copies::remove);
+          int absent = copies.size();
+          sql.numbers(stored, Statements.array(copies.keySet())).forEach(copies::remove);
           MailWriter writer = new MailWriter(sql);
+          new Forgetting(sql, writer).screen(copies);
           if (!copies.isEmpty()) {
             writer.add(copies);
           }
-          int present = batch.size() - writer.added() - writer.replaced();
-          return new Tally(writer.added(), present, writer.replaced(), 0);
+          int forgotten = absent - copies.size();
+          int present = batch.size() - writer.added() - writer.replaced() - forgotten;
+          return new Tally(writer.added(), present, writer.replaced(), forgotten);
         });
+  }
+
+  /**
+   * Removes for good the message with this id or former id, or those with this Message-ID: from the
+   * database's files, its cached vectors and the quotes in other mail, now and in every later
+   * import. A reference that names nothing changes nothing. An index has to be told to erase it.
+   */
+  public Forgotten forget(String reference) {
+    Forgotten forgotten = write(sql -> new Forgetting(sql, new MailWriter(sql)).forget(reference));
+    if (forgotten.messages() > 0 || forgotten.alreadyForgotten()) {
+      database.wipe();
+    }
+    return forgotten;
+  }
+
+  /** Does as {@link #forget} for all mail from an address, whether stored yet or not. */
+  public Forgotten forgetAuthor(String address) {
+    Forgotten forgotten =
+        write(sql -> new Forgetting(sql, new MailWriter(sql)).forgetAuthor(address));
+    database.wipe();
+    return forgotten;
   }
 
   /** Every message, oldest first, with its best copy as the source gave it. */

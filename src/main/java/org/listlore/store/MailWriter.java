@@ -3,6 +3,7 @@ package org.listlore.store;
 import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
@@ -69,6 +70,31 @@ final class MailWriter {
       weave(joined.cluster(), joined.storedClusters(), members, digests);
     }
     finish();
+  }
+
+  /** Brings the messages of clusters in line with copies that were changed or deleted. */
+  void reweave(Collection<Long> clusters) throws SQLException {
+    for (long cluster : clusters) {
+      weave(cluster, List.of(cluster), new IdentityHashMap<>(), Map.of());
+    }
+    finish();
+  }
+
+  /** Ends messages. Their ids go on opening what is left of their threads. */
+  void remove(List<Message> messages) throws SQLException {
+    for (Message message : messages) {
+      sql.run("UPDATE message SET copy = NULL WHERE id = ?", number(message.id()));
+    }
+    for (Message message : messages) {
+      long id = number(message.id());
+      List<Long> left =
+          sql.numbers(
+              "SELECT id FROM message WHERE thread = ? AND copy IS NOT NULL ORDER BY date LIMIT 1",
+              number(message.thread()));
+      sequence++;
+      sql.run(
+          PUT, id, sequence, sequence, left.isEmpty() ? id : left.get(0), null, null, null, null);
+    }
   }
 
   private void finish() throws SQLException {
@@ -180,7 +206,7 @@ final class MailWriter {
     }
   }
 
-  private static long number(String id) {
+  static long number(String id) {
     return ShortId.parse(id).orElseThrow();
   }
 }

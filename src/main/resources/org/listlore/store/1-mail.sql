@@ -8,6 +8,7 @@ CREATE TABLE archive (
 INSERT INTO archive VALUES (lower(hex(randomblob(16))), 0);
 
 -- One mail as one source gave it to one list. Everything else about mail is derived from these.
+-- A forgotten copy keeps this row, which holds only hashes, and loses its content.
 CREATE TABLE copy (
   number  INTEGER PRIMARY KEY,
   digest  INTEGER NOT NULL UNIQUE, -- of the list, origin and bytes as first read; spots a repeat
@@ -44,7 +45,24 @@ CREATE TABLE message (
 );
 CREATE INDEX message_by_thread ON message (thread);
 
--- Hashes of what was forgotten, which keep it from coming back. They hold no text.
-CREATE TABLE forgotten (
+-- Hashes of each forgotten message, by which it is known if it comes back or is quoted.
+CREATE TABLE imprint (
+  number  INTEGER PRIMARY KEY,
+  header  INTEGER NOT NULL, -- of its Message-ID, or 0
+  sender  INTEGER NOT NULL,
+  topic   INTEGER NOT NULL,
+  date    INTEGER,
+  phrases BLOB NOT NULL     -- a Bloom filter
+);
+
+-- Hashes by which new mail finds the imprints that it must be compared with.
+CREATE TABLE imprint_key (
+  hash    INTEGER NOT NULL,
+  imprint INTEGER NOT NULL,
+  PRIMARY KEY (hash, imprint)
+) WITHOUT ROWID;
+
+-- Hashes of the addresses of forgotten authors.
+CREATE TABLE barred_address (
   hash INTEGER PRIMARY KEY
 );

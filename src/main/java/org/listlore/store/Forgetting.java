@@ -1,0 +1,169 @@
+package org.listlore.store;
+
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.listlore.mail.Author;
+import org.listlore.mail.Clues;
+import org.listlore.mail.Copy;
+import org.listlore.mail.Imprint;
+import org.listlore.mail.Message;
+import org.listlore.mail.ShortId;
+import org.listlore.mail.Weaver;
+
+/** Removes mail and keeps it out, within one transaction. */
+final class Forgetting {
+  private static final String COPIES =
+      "SELECT number, cluster, message, bytes FROM copy JOIN content ON content.copy = number";
+
+  /** A stored copy with quotes cut out of it. */
+  private record Redacted(long number, long cluster, long message, Copy copy) {}
+
+  private final Statements sql;
+  private final MailWriter writer;
+  private final Imprints imprints;
+  private final Set<Long> changedClusters = new TreeSet<>();
+
+  /** The keys of the imprints made in this transaction. */
+  private final Set<Long> newKeys = new HashSet<>();
+
+  Forgetting(Statements sql, MailWriter writer) throws SQLException {
+    this.sql = sql;
+    this.writer = writer;
+    this.imprints = new Imprints(sql);
+  }
+
+  MailStore.Forgotten forget(String reference) throws SQLException {
+    MailReader reader = new MailReader(sql);
+    List<Message> messages = reader.messages(reader.resolve(reference));
+    if (messages.isEmpty()) {
+      return new MailStore.Forgotten(0, 0, reader.wasForgotten(reference), List.of());
+    }
+    return new MailStore.Forgotten(messages.size(), erase(messages, false), false, List.of());
+  }
+
+  /** Also takes mail that has no address but goes by this author's name, as a saved page may. */
+  MailStore.Forgotten forgetAuthor(String address) throws SQLException {
+    long hash = Imprint.ofAddress(address);
+    boolean known = !imprints.bar(hash);
+    Set<Long> ids = new TreeSet<>();
+    Set<String> names = new HashSet<>();
+    Map<Author, List<Long>> others = new HashMap<>();
+    sql.each(
+        COPIES,
+        row -> {
+          Author author = CopyFormat.unpack(row.getBytes(4)).mail().author();
+          if (author.address() != null && Imprint.ofAddress(author.address()) == hash) {
+            ids.add(row.getLong(3));
+            names.add(author.key());
+          } else {
+            others.computeIfAbsent(author, key -> new ArrayList<>()).add(row.getLong(3));
+          }
+        });
+    MailReader reader = new MailReader(sql);
+    Set<String> otherAddresses = new TreeSet<>();
+    for (Map.Entry<Author, List<Long>> other : others.entrySet()) {
+      Author author = other.getKey();
+      if (author.address() == null) {
+        reader.messages(other.getValue()).stream()
+            .filter(it -> it.author().address() == null && names.contains(it.author().key()))
+            .forEach(message -> ids.add(MailWriter.number(message.id())));
+      } else if (names.contains(author.key()) && !ids.containsAll(other.getValue())) {
+        otherAddresses.add(author.address().toLowerCase(Locale.ROOT));
+      }
+    }
+    int quoting = erase(reader.messages(ids), true);
+    return new MailStore.Forgotten(ids.size(), quoting, known, List.copyOf(otherAddresses));
+  }
+
+  /** Takes forgotten mail out of new copies, and quotes of it out of the rest. */
+  void screen(Map<Long, Copy> copies) throws SQLException {
+    if (imprints.isEmpty()) {
+      return;
+    }
+    Set<Long> answered = new HashSet<>();
+    for (Iterator<Copy> all = copies.values().iterator(); all.hasNext(); ) {
+      Copy copy = all.next();
+      if (imprints.under(Imprint.keysSoughtBy(copy)).stream().anyMatch(it -> it.isOf(copy))) {
+        all.remove();
+      } else if (imprints.bars(copy.mail().author())) {
+        all.remove();
+        newKeys.addAll(imprints.add(Weaver.weave(List.of(copy)).get(0).message()));
+        Optional.ofNullable(copy.mail().messageId())
+            .ifPresent(id -> answered.add(Clues.ofMessageId(id)));
+      }
+    }
+    for (Map.Entry<Long, Copy> entry : copies.entrySet()) {
+      Copy copy = entry.getValue();
+      imprints.redact(copy, imprints.under(Imprint.keysSoughtBy(copy))).ifPresent(entry::setValue);
+    }
+    if (!answered.isEmpty()) { // Replies to a barred author's new mail may have come before it.
+      redact(
+          COPIES
+              + " WHERE cluster IN (SELECT cluster FROM json_each(?) AS wanted CROSS JOIN clue"
+              + " ON hash = wanted.value CROSS JOIN copy ON number = clue.copy)",
+          false,
+          Statements.array(answered));
+      writer.reweave(changedClusters);
+    }
+  }
+
+  /** Returns how many other messages quoted these. */
+  private int erase(List<Message> messages, boolean byAddress) throws SQLException {
+    for (Message message : messages) {
+      newKeys.addAll(imprints.add(message));
+    }
+    String ids = Statements.array(messages.stream().map(it -> MailWriter.number(it.id())).toList());
+    String copies = " FROM copy WHERE message IN (SELECT value FROM json_each(?))";
+    changedClusters.addAll(sql.numbers("SELECT cluster" + copies, ids));
+    sql.run("DELETE FROM content WHERE copy IN (SELECT number" + copies + ")", ids);
+    writer.remove(messages);
+    int quoting = redact(COPIES, byAddress);
+    writer.reweave(changedClusters);
+    for (long id : sql.numbers("SELECT id FROM message WHERE copy IS NULL")) {
+      dropVectors(id);
+    }
+    return quoting;
+  }
+
+  /** Cuts quotes from the copies that a query selects. Returns how many messages that changed. */
+  private int redact(String query, boolean byAddress, Object... values) throws SQLException {
+    List<Redacted> changed = new ArrayList<>();
+    sql.each(
+        query,
+        row -> {
+          Copy copy = CopyFormat.unpack(row.getBytes(4));
+          Set<Long> keys = Imprint.keysSoughtBy(copy);
+          keys.retainAll(newKeys);
+          if (byAddress || !keys.isEmpty()) {
+            Optional<Copy> cut =
+                imprints.redact(copy, keys.isEmpty() ? List.of() : imprints.under(keys));
+            if (cut.isPresent()) {
+              changed.add(new Redacted(row.getLong(1), row.getLong(2), row.getLong(3), cut.get()));
+            }
+          }
+        },
+        values);
+    for (Redacted redacted : changed) {
+      byte[] bytes = CopyFormat.pack(redacted.copy());
+      sql.run("UPDATE content SET bytes = ? WHERE copy = ?", bytes, redacted.number());
+      // The text changed even if its spans do not, so the next weave must find a difference.
+      sql.run("UPDATE message SET derived = x'' WHERE id = ?", redacted.message());
+      dropVectors(redacted.message());
+      changedClusters.add(redacted.cluster());
+    }
+    return (int) changed.stream().mapToLong(Redacted::message).distinct().count();
+  }
+
+  private void dropVectors(long message) throws SQLException {
+    sql.run("DELETE FROM vector WHERE message = ?", ShortId.format(message));
+  }
+}

@@ -1,0 +1,96 @@
+package org.listlore.store;
+
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.listlore.mail.Author;
+import org.listlore.mail.Copy;
+import org.listlore.mail.Imprint;
+import org.listlore.mail.Message;
+import org.listlore.mail.Redactor;
+
+/** What the store remembers of forgotten mail and authors, within one transaction. */
+final class Imprints {
+  private final Statements sql;
+  private final Set<Long> addresses;
+  private final Map<Long, Imprint> loaded = new HashMap<>();
+  private boolean any;
+
+  Imprints(Statements sql) throws SQLException {
+    this.sql = sql;
+    this.addresses = new HashSet<>(sql.numbers("SELECT hash FROM barred_address"));
+    this.any = !sql.numbers("SELECT 1 FROM imprint LIMIT 1").isEmpty();
+  }
+
+  boolean isEmpty() {
+    return !any && addresses.isEmpty();
+  }
+
+  /** Bars an address. Returns false if it was barred before. */
+  boolean bar(long address) throws SQLException {
+    sql.run("INSERT OR IGNORE INTO barred_address VALUES (?)", address);
+    return addresses.add(address);
+  }
+
+  boolean bars(Author author) {
+    return author.address() != null && addresses.contains(Imprint.ofAddress(author.address()));
+  }
+
+  /** Files the imprint of a message, and returns the keys that lead to it. */
+  Set<Long> add(Message message) throws SQLException {
+    long number = sql.numbers("SELECT coalesce(max(number), 0) + 1 FROM imprint").get(0);
+    Imprint imprint = Imprint.of(message);
+    sql.run(
+        "INSERT INTO imprint VALUES (?, ?, ?, ?, ?, ?)",
+        number,
+        imprint.messageId(),
+        imprint.sender(),
+        imprint.topic(),
+        imprint.date() == null ? null : imprint.date().getEpochSecond(),
+        imprint.phrases());
+    Set<Long> keys = Imprint.keysOf(message);
+    sql.run(
+        "INSERT INTO imprint_key SELECT value, ? FROM json_each(?)",
+        number,
+        Statements.array(keys));
+    any = true;
+    return keys;
+  }
+
+  /** The imprints filed under any of these keys. */
+  List<Imprint> under(Set<Long> keys) throws SQLException {
+    List<Imprint> found = new ArrayList<>();
+    for (long number :
+        sql.numbers(
+            "SELECT DISTINCT imprint FROM json_each(?) AS wanted"
+                + " CROSS JOIN imprint_key ON hash = wanted.value",
+            Statements.array(keys))) {
+      if (!loaded.containsKey(number)) {
+        sql.each(
+            "SELECT header, sender, topic, date, phrases FROM imprint WHERE number = ?",
+            row -> loaded.put(number, imprint(row)),
+            number);
+      }
+      found.add(Objects.requireNonNull(loaded.get(number)));
+    }
+    return found;
+  }
+
+  /** A copy without its quotes of these imprints and of barred authors; empty if it has none. */
+  Optional<Copy> redact(Copy copy, List<Imprint> imprints) {
+    return Redactor.redact(copy, imprints, addresses);
+  }
+
+  private static Imprint imprint(ResultSet row) throws SQLException {
+    Instant date = row.getObject(4) == null ? null : Instant.ofEpochSecond(row.getLong(4));
+    return new Imprint(row.getLong(1), row.getLong(2), row.getLong(3), date, row.getBytes(5));
+  }
+}
