@@ -1,0 +1,92 @@
+package org.listlore.cli;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.Answer;
+import org.listlore.answer.Archive;
+import org.listlore.answer.Narrator;
+import org.listlore.chat.Request;
+import org.listlore.chat.TerminalChat;
+import org.listlore.mail.Scope;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Answer a question with passages from the mail.")
+final class Ask implements Subcommand {
+  @Option(names = "--json", description = "Print one line of JSON for each question.")
+  boolean json;
+
+  @Option(
+      names = "--batch",
+      paramLabel = "FILE",
+      description = "Answer each line of this file; - is standard input.")
+  @Nullable Path batch;
+
+  @Mixin ListChoice list = new ListChoice();
+
+  @Parameters(paramLabel = "QUESTION", description = "The question, in your own words.")
+  List<String> words = new ArrayList<>();
+
+  @Override
+  public boolean run(Invocation invocation) throws IOException {
+    List<String> questions = questions();
+    Streams streams = invocation.streams();
+    try (Workspace workspace = invocation.open()) {
+      workspace.withMail();
+      return json ? printJson(questions, workspace, streams) : print(questions, workspace, streams);
+    }
+  }
+
+  /** A blank line of a batch is answered too, so that the nth reply is to the nth line. */
+  private List<String> questions() throws IOException {
+    String question = String.join(" ", words);
+    if (batch == null ? question.isBlank() : !words.isEmpty()) {
+      throw new Misuse("Give either a question or --batch FILE.");
+    } else if (batch == null) {
+      return List.of(question);
+    }
+    String text =
+        batch.toString().equals("-")
+            ? TextFile.decode(System.in.readAllBytes())
+            : TextFile.read("the questions", batch);
+    return text.stripTrailing().lines().toList();
+  }
+
+  private boolean printJson(List<String> questions, Workspace workspace, Streams streams)
+      throws IOException {
+    Archive archive = workspace.archive();
+    Scope scope = list.in(archive);
+    Narrator narrator = workspace.narrator();
+    try (JsonLines out = new JsonLines(streams.results(), workspace.links())) {
+      for (String question : questions) {
+        long start = System.nanoTime();
+        Answer answer = archive.ask(question, scope);
+        String written = narrator.narrate(question, answer.passages()).orElse(null);
+        out.answer(question, answer, written, Duration.ofNanos(System.nanoTime() - start));
+      }
+    }
+    return true;
+  }
+
+  private boolean print(List<String> questions, Workspace workspace, Streams streams) {
+    TerminalChat terminal = workspace.terminal();
+    boolean all = true;
+    for (String question : questions) {
+      if (!question.isBlank()) {
+        Request.Slash command = list.command("ask", Map.of("question", question));
+        all &= terminal.print(command, streams.out(), streams.err());
+      }
+      if (questions.size() > 1) {
+        streams.result("");
+      }
+    }
+    return all;
+  }
+}

@@ -1,0 +1,156 @@
+package org.listlore.cli;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.listlore.chat.ChatBot;
+import org.listlore.sync.Source;
+
+/**
+ * The configuration file, checked. config/listlore.toml explains each setting.
+ *
+ * @param data the data folder, if the file names one
+ * @param model the language model that adds written answers, if any
+ */
+record Config(
+    @Nullable Path data,
+    Bot bot,
+    Http http,
+    Search search,
+    Duration syncEvery,
+    Log log,
+    @Nullable Model model,
+    List<ListSettings> lists) {
+
+  static final int HIGHEST_PORT = 65_535;
+
+  private static final String DEFAULT_FILE = "config/listlore.toml";
+  private static final int PLENTY = 1_000_000;
+
+  record Bot(int requestsPerMinute, int workers, int queue, int shards) {}
+
+  record Http(String host, int port, @Nullable URI publicUrl, boolean reader) {}
+
+  record Search(boolean vectors, long cacheBytes) {}
+
+  record Log(String level, boolean questions) {}
+
+  record Model(URI url, String name, Duration timeout) {}
+
+  static Config read(Path file) {
+    Path folder = file.getParent() == null ? Path.of("") : file.getParent();
+    return of(Table.parse(file.toString(), TextFile.read("the configuration", file)), folder);
+  }
+
+  /** The default file of a home folder, or where it has none, the copy of it in the jar. */
+  static Config usual(Path home) {
+    Path file = home.resolve(DEFAULT_FILE);
+    if (Files.exists(file)) {
+      return read(file);
+    }
+    try (InputStream bundled = Config.class.getResourceAsStream("listlore.toml")) {
+      String toml = TextFile.decode(Objects.requireNonNull(bundled).readAllBytes());
+      return of(Table.parse(DEFAULT_FILE, toml), home);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  private static Config of(Table root, Path folder) {
+    root.allowing("data", "discord", "http", "search", "sync", "log", "model", "lists");
+    Table search = root.table("search").allowing("vectors", "cache_megabytes");
+    Table log = root.table("log").allowing("level", "questions");
+    return new Config(
+        root.has("data") ? folder.resolve(root.required("data")).normalize() : null,
+        bot(root.table("discord")),
+        http(root.table("http")),
+        new Search(
+            search.flag("vectors", true),
+            (long) search.number("cache_megabytes", 64, 0, PLENTY) << 20),
+        root.table("sync").allowing("every").duration("every", Duration.ofMinutes(15)),
+        new Log(
+            log.choice("level", "info", "debug", "warn", "error"), log.flag("questions", false)),
+        model(root.table("model")),
+        lists(root.table("lists"), folder));
+  }
+
+  private static Bot bot(Table table) {
+    table.allowing("requests_per_minute", "workers", "queue", "shards");
+    // Workers also wait, for Discord and for a language model, so there are more than cores.
+    int workers = Math.max(4, 2 * Runtime.getRuntime().availableProcessors());
+    return new Bot(
+        table.number("requests_per_minute", ChatBot.DEFAULT_REQUESTS_PER_MINUTE, 0, PLENTY),
+        table.number("workers", workers, 1, 1024),
+        table.number("queue", 256, 1, PLENTY),
+        table.number("shards", 1, 1, 4096));
+  }
+
+  private static Http http(Table table) {
+    table.allowing("host", "port", "public_url", "reader");
+    boolean reader = table.flag("reader", true);
+    if (!reader && table.has("public_url")) {
+      throw table.wrong("reader", "true while public_url is set, since replies link to it");
+    }
+    return new Http(
+        Objects.requireNonNullElse(table.text("host"), "127.0.0.1"),
+        table.number("port", 8080, 0, HIGHEST_PORT),
+        table.url("public_url"),
+        reader);
+  }
+
+  private static @Nullable Model model(Table table) {
+    if (table.allowing("url", "name", "timeout").keys().isEmpty()) {
+      return null;
+    }
+    table.required("url");
+    return new Model(
+        Objects.requireNonNull(table.url("url")),
+        table.required("name"),
+        table.duration("timeout", Duration.ofSeconds(20)));
+  }
+
+  private static List<ListSettings> lists(Table table, Path folder) {
+    Map<String, ListSettings> lists = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    for (String name : table.keys()) {
+      if (lists.put(name, ListSettings.read(name, table.table(name), folder)) != null) {
+        throw table.wrong(name, "given once, since case does not tell lists apart");
+      }
+    }
+    return List.copyOf(lists.values());
+  }
+
+  Optional<ListSettings> list(String name) {
+    return lists.stream().filter(list -> list.name().equalsIgnoreCase(name)).findFirst();
+  }
+
+  List<Source> sources() {
+    return lists.stream().flatMap(list -> Stream.ofNullable(list.source())).toList();
+  }
+
+  /** This configuration with a list's source set, and all else that it says of the list kept. */
+  Config syncing(Source source) {
+    ListSettings old =
+        list(source.list()).orElse(new ListSettings(source.list(), null, List.of(), false, null));
+    List<ListSettings> all = new ArrayList<>(lists);
+    all.remove(old);
+    all.add(new ListSettings(old.name(), source, old.sites(), old.alwaysReader(), old.servers()));
+    return new Config(data, bot, http, search, syncEvery, log, model, List.copyOf(all));
+  }
+
+  /** A list's name as this file spells it. */
+  String spelling(String list) {
+    return list(list).map(ListSettings::name).orElse(list);
+  }
+}

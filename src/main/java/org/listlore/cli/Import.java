@@ -1,0 +1,44 @@
+package org.listlore.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.listlore.ingest.ImportReport;
+import org.listlore.ingest.Problem;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Import files or folders of mail. Safe to repeat.")
+final class Import implements Subcommand {
+  @Option(
+      names = "--list",
+      paramLabel = "NAME",
+      description = "The list to file the mail under. Default: what the mail says")
+  @Nullable String list;
+
+  @Option(names = "--no-embed", description = "Leave the vectors for later; keywords work at once.")
+  boolean noEmbed;
+
+  @Parameters(
+      paramLabel = "PATH",
+      arity = "1..*",
+      description = "mbox, Maildir, .eml or saved archive pages; also gzip, zip or tar of these.")
+  List<Path> paths = new ArrayList<>();
+
+  @Override
+  public boolean run(Invocation invocation) {
+    Intake.requireAll(paths);
+    try (Workspace workspace = invocation.create(invocation.readConfig())) {
+      Intake intake = new Intake(workspace, invocation.streams());
+      ImportReport report = intake.take(paths, list);
+      invocation.streams().result(Intake.summary(report));
+      if (!noEmbed) {
+        intake.embed();
+      }
+      return report.problems().stream()
+          .noneMatch(problem -> problem.kind() == Problem.Kind.BAD_FILE);
+    }
+  }
+}

@@ -1,0 +1,87 @@
+package org.listlore.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.listlore.store.Database;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** One run of the program: the options that every command takes, and what they lead to. */
+final class Invocation {
+  private final Environment environment;
+  private final Streams streams;
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      scope = ScopeType.INHERIT,
+      order = 100,
+      description = "The folder that holds the mail and its index. Default: data")
+  @Nullable Path data;
+
+  @Option(
+      names = "--config",
+      paramLabel = "FILE",
+      scope = ScopeType.INHERIT,
+      order = 101,
+      description = "The settings. Default: config/listlore.toml")
+  @Nullable Path config;
+
+  @Option(
+      names = {"-h", "--help"},
+      usageHelp = true,
+      scope = ScopeType.INHERIT,
+      order = 102,
+      description = "Show this help.")
+  boolean help;
+
+  @Option(names = "--version", versionHelp = true, order = 103, description = "Show the version.")
+  boolean version;
+
+  Invocation(Environment environment, Streams streams) {
+    this.environment = environment;
+    this.streams = streams;
+  }
+
+  Environment environment() {
+    return environment;
+  }
+
+  Streams streams() {
+    return streams;
+  }
+
+  Config readConfig() {
+    return Optional.ofNullable(config)
+        .or(() -> environment.get("LISTLORE_CONFIG").map(Path::of))
+        .map(Config::read)
+        .orElseGet(() -> Config.usual(environment.home()));
+  }
+
+  /** Opens the data folder, creating it if need be. */
+  Workspace create(Config settings) {
+    return new Workspace(dataFolder(settings), settings, environment);
+  }
+
+  /** Opens the data folder, which must hold an archive, so that a mistyped one is noticed. */
+  Workspace open(Config settings) {
+    Path folder = dataFolder(settings);
+    if (!Files.exists(folder.resolve(Database.FILE_NAME))) {
+      throw Workspace.empty(folder);
+    }
+    return create(settings);
+  }
+
+  Workspace open() {
+    return open(readConfig());
+  }
+
+  private Path dataFolder(Config settings) {
+    return Optional.ofNullable(data)
+        .or(() -> environment.get("LISTLORE_DATA").map(Path::of))
+        .or(() -> Optional.ofNullable(settings.data()))
+        .orElse(environment.home().resolve("data"));
+  }
+}

@@ -1,0 +1,134 @@
+package org.listlore.cli;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Supplier;
+import org.listlore.index.IndexException;
+import org.listlore.ingest.ImportException;
+import org.listlore.store.StoreException;
+import org.slf4j.LoggerFactory;
+import picocli.CommandLine;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ParseResult;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/** The entry point: picks a command, runs it, and turns what goes wrong into one line. */
+public final class Main {
+  /** By name, so that a run pays for reading the annotations of its own command only. */
+  private record Entry(String name, Supplier<Subcommand> create) {}
+
+  private static final List<Entry> COMMANDS =
+      List.of(
+          new Entry("chat", Chat::new),
+          new Entry("import", Import::new),
+          new Entry("sync", SyncOnce::new),
+          new Entry("ask", Ask::new),
+          new Entry("search", Search::new),
+          new Entry("thread", ShowThread::new),
+          new Entry("stats", Stats::new),
+          new Entry("export", Export::new),
+          new Entry("backup", Backup::new),
+          new Entry("reindex", Reindex::new),
+          new Entry("eval", Eval::new));
+
+  private Main() {}
+
+  /** Exits with 0 when done, 1 on failure and 2 on wrong usage. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    System.exit(run(Environment.ofProcess(), Streams.standard(), args));
+  }
+
+  static int run(Environment environment, Streams streams, String... args) {
+    Invocation invocation = new Invocation(environment, streams);
+    try {
+      int status = execute(parser(invocation, args).parseArgs(args), invocation);
+      if (streams.out().checkError()) {
+        throw new IOException("the disk is full, or the reader has gone");
+      }
+      return status;
+    } catch (ParameterException e) {
+      streams.remark(misuse(e));
+      return ExitCode.USAGE;
+    } catch (Failure | StoreException | IndexException | ImportException e) {
+      streams.remark(String.valueOf(e.getMessage()));
+    } catch (IOException e) {
+      if (!"Broken pipe".equals(e.getMessage())) { // As after `| head`, which needs no comment.
+        streams.remark("Cannot write the output: " + e.getMessage() + ".");
+      }
+    } catch (OutOfMemoryError e) {
+      streams.remark("Java ran out of memory. Give it more, as with JAVA_OPTS=-Xmx2g.");
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(Main.class)
+          .error("This is a fault in listlore; please report it.", e);
+    }
+    return ExitCode.SOFTWARE;
+  }
+
+  private static CommandLine parser(Invocation invocation, String[] args) {
+    CommandSpec root = CommandSpec.forAnnotatedObject(invocation).name("listlore");
+    root.version("listlore " + version());
+    root.usageMessage()
+        .description("Answers questions about archived mailing lists, in Discord or here.")
+        .synopsisSubcommandLabel("COMMAND")
+        .footer("%nTry it:  listlore chat config/sample");
+    List<Entry> named =
+        COMMANDS.stream().filter(entry -> args.length > 0 && entry.name.equals(args[0])).toList();
+    CommandLine parser = new CommandLine(root);
+    for (Entry entry : named.isEmpty() ? COMMANDS : named) {
+      Subcommand command = entry.create.get();
+      CommandLine sub = new CommandLine(command);
+      // A query may hold -word.
+      sub.setUnmatchedOptionsArePositionalParams(command instanceof Search);
+      sub.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
+      parser.addSubcommand(entry.name, sub);
+    }
+    return parser
+        .setExpandAtFiles(false)
+        .setPosixClusteredShortOptionsAllowed(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setOut(invocation.streams().out());
+  }
+
+  private static int execute(ParseResult parsed, Invocation invocation) throws IOException {
+    if (CommandLine.printHelpIfRequested(parsed)) {
+      return ExitCode.OK;
+    } else if (!parsed.hasSubcommand()) {
+      parsed.commandSpec().commandLine().usage(invocation.streams().err());
+      return ExitCode.USAGE;
+    }
+    Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    try {
+      return command.run(invocation) ? ExitCode.OK : ExitCode.SOFTWARE;
+    } catch (Misuse e) {
+      throw new ParameterException(
+          parsed.subcommand().commandSpec().commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private static String misuse(ParameterException e) {
+    String complaint = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
+    if (e instanceof UnmatchedArgumentException unmatched) {
+      if (!unmatched.isUnknownOption() && e.getCommandLine().getParent() == null) {
+        complaint = "There is no command called " + unmatched.getUnmatched().get(0);
+      }
+      if (!unmatched.getSuggestions().isEmpty()) {
+        complaint += ". Did you mean " + unmatched.getSuggestions().get(0) + "?";
+      }
+    }
+    String command = e.getCommandLine().getCommandSpec().qualifiedName();
+    return complaint
+        + (complaint.matches("(?s).*[.?]") ? "" : ".")
+        + " See `"
+        + command
+        + " --help`.";
+  }
+
+  /** The version in the jar's manifest. */
+  static String version() {
+    return Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev");
+  }
+}

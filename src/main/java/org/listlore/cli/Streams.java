@@ -1,0 +1,96 @@
+package org.listlore.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.BufferedWriter;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Where a command's results and its remarks go. All text is UTF-8, whatever the locale. */
+final class Streams {
+  private final OutputStream results;
+  private final PrintWriter out;
+  private final PrintWriter err;
+  private final boolean standard;
+
+  Streams(OutputStream results, OutputStream remarks) {
+    this(results, remarks, false);
+  }
+
+  private Streams(OutputStream results, OutputStream remarks, boolean standard) {
+    this.results = results;
+    this.out = writer(results);
+    this.err = writer(remarks);
+    this.standard = standard;
+  }
+
+  /** Those of the process. Unlike {@link System#out}, they let a failed write be noticed. */
+  static Streams standard() {
+    return new Streams(
+        new FileOutputStream(FileDescriptor.out), new FileOutputStream(FileDescriptor.err), true);
+  }
+
+  private static PrintWriter writer(OutputStream stream) {
+    return new PrintWriter(new BufferedWriter(new OutputStreamWriter(stream, UTF_8)), true);
+  }
+
+  OutputStream results() {
+    return results;
+  }
+
+  PrintWriter out() {
+    return out;
+  }
+
+  PrintWriter err() {
+    return err;
+  }
+
+  /** Prints one line of a result. */
+  void result(String line) {
+    out.println(printable(line));
+  }
+
+  /** Prints one line of progress, warning or error. */
+  void remark(String line) {
+    err.println(printable(line));
+  }
+
+  /** The text on one line, with nothing in it that a terminal would obey. */
+  static String printable(String text) {
+    StringBuilder line = new StringBuilder(text.length());
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      line.append(!Character.isISOControl(c) ? c : Character.isWhitespace(c) ? ' ' : '?');
+    }
+    return line.toString();
+  }
+
+  boolean resultsGoToTerminal() {
+    return isTerminal(1);
+  }
+
+  boolean remarksGoToTerminal() {
+    return isTerminal(2);
+  }
+
+  /** Java knows only whether input and output both are a terminal; Linux tells of each stream. */
+  @SuppressWarnings("SystemConsoleNull") // The launcher picks the console for which this holds.
+  private boolean isTerminal(int descriptor) {
+    if (!standard) {
+      return false;
+    }
+    try {
+      String device = Files.readSymbolicLink(Path.of("/proc/self/fd/" + descriptor)).toString();
+      return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
+    } catch (IOException notLinux) {
+      return System.console() != null;
+    }
+  }
+}

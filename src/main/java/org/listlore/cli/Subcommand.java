@@ -1,0 +1,15 @@
+package org.listlore.cli;
+
+import java.io.IOException;
+
+/** One of the program's commands. Its picocli annotations give its name, options and help. */
+interface Subcommand {
+  /**
+   * Does the work.
+   *
+   * @return false if it failed, in whole or in part, and has said why
+   * @throws Failure with the reason, if it has not
+   * @throws IOException if the results could not be written
+   */
+  boolean run(Invocation invocation) throws IOException;
+}

@@ -1,0 +1,49 @@
+package org.listlore.cli;
+
+import java.time.Clock;
+import java.util.List;
+import org.listlore.sync.Sync;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(description = "Fetch new mail for every list that has a source.")
+final class SyncOnce implements Subcommand {
+  @Option(names = "--no-embed", description = "Leave the vectors for later; keywords work at once.")
+  boolean noEmbed;
+
+  @Override
+  public boolean run(Invocation invocation) {
+    Config config = invocation.readConfig();
+    Streams streams = invocation.streams();
+    if (config.sources().isEmpty()) {
+      streams.remark("Nothing to sync. Give a list a source in the configuration.");
+      return true;
+    }
+    try (Workspace workspace = invocation.create(config);
+        Sync sync = of(workspace)) {
+      Intake intake = new Intake(workspace, streams);
+      List<Sync.Outcome> outcomes = workspace.library().indexDuring(sync::once);
+      for (Sync.Outcome outcome : outcomes) {
+        intake.showProblems(outcome.report());
+        streams.result(outcome.list() + ": " + Intake.tally(outcome.report()) + ".");
+        if (outcome.failure() != null) {
+          streams.remark("Could not sync " + outcome.list() + ": " + outcome.failure());
+        }
+      }
+      if (!noEmbed) {
+        intake.embed();
+      }
+      return outcomes.stream().allMatch(outcome -> outcome.failure() == null);
+    }
+  }
+
+  /** The sync of every source that a workspace is configured with. */
+  static Sync of(Workspace workspace) {
+    return new Sync(
+        workspace.config().sources(),
+        workspace.database(),
+        workspace.store(),
+        Clock.systemUTC(),
+        Main.version());
+  }
+}

@@ -1,0 +1,45 @@
+package org.listlore.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_16;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+/** Reads the small text files that users write, however their editor saved them. */
+final class TextFile {
+  private static final Charset WESTERN = Charset.forName("windows-1252");
+
+  private TextFile() {}
+
+  /**
+   * The text of a file, without any byte-order mark.
+   *
+   * @param what what an error calls the file, such as "the configuration"
+   */
+  static String read(String what, Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      return decode(in.readAllBytes());
+    } catch (IOException e) {
+      throw Failure.reading(what, file, e);
+    }
+  }
+
+  static String decode(byte[] bytes) {
+    int mark = bytes.length < 2 ? 0 : (bytes[0] & 0xff) << 8 | (bytes[1] & 0xff);
+    if (mark == 0xfffe || mark == 0xfeff) {
+      return new String(bytes, UTF_16);
+    }
+    try {
+      String text = UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.startsWith("\ufeff") ? text.substring(1) : text;
+    } catch (CharacterCodingException notUtf8) {
+      return new String(bytes, WESTERN);
+    }
+  }
+}

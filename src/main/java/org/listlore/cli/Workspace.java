@@ -1,0 +1,137 @@
+package org.listlore.cli;
+
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.Archive;
+import org.listlore.answer.Library;
+import org.listlore.answer.ModelNarrator;
+import org.listlore.answer.Narrator;
+import org.listlore.chat.Access;
+import org.listlore.chat.ChatBot;
+import org.listlore.chat.TerminalChat;
+import org.listlore.index.IndexException;
+import org.listlore.link.Links;
+import org.listlore.link.SiteLinks;
+import org.listlore.store.Database;
+import org.listlore.store.MailStore;
+import org.listlore.store.SyncLog;
+import org.slf4j.LoggerFactory;
+
+/** A data folder opened under a configuration. Its index is not opened until it is needed. */
+final class Workspace implements AutoCloseable {
+  private final Path folder;
+  private final Config config;
+  private final Environment environment;
+  private final Database database;
+  private final MailStore store;
+  private final Links links;
+  private @Nullable Library library;
+
+  Workspace(Path folder, Config config, Environment environment) {
+    this.folder = folder;
+    this.config = config;
+    this.environment = environment;
+    Logging.setLevel(config.log().level());
+    database = Database.open(folder);
+    store = new MailStore(database);
+    links =
+        new SiteLinks(
+            config.lists().stream().map(ListSettings::links).toList(),
+            config.http().publicUrl(),
+            database,
+            store);
+  }
+
+  static Failure empty(Path folder) {
+    return new Failure(
+        "The archive in "
+            + folder
+            + " is empty. Add mail with `listlore import PATH`, or name another folder with --data.");
+  }
+
+  Path folder() {
+    return folder;
+  }
+
+  Config config() {
+    return config;
+  }
+
+  Database database() {
+    return database;
+  }
+
+  MailStore store() {
+    return store;
+  }
+
+  Links links() {
+    return links;
+  }
+
+  /** The library as it is, which may lag behind the store. */
+  synchronized Library library() {
+    if (library == null) {
+      Library.Options options = new Library.Options(links, config.search().cacheBytes());
+      library = Library.open(folder, database, store, options);
+    }
+    return library;
+  }
+
+  /** The archive, brought up to date. If that fails, as on a full disk, the old index serves. */
+  Archive archive() {
+    Library opened = library();
+    try {
+      opened.catchUp();
+    } catch (IndexException e) {
+      if (opened.archive().sequence() == 0) {
+        throw e;
+      }
+      LoggerFactory.getLogger(Workspace.class)
+          .warn("{} Answers come from the mail indexed so far.", e.getMessage());
+    }
+    return opened.archive();
+  }
+
+  /** Fails unless mail was ever stored. */
+  Workspace withMail() {
+    if (store.sequence() == 0) {
+      throw empty(folder);
+    }
+    return this;
+  }
+
+  /** The bot, over the archive brought up to date. */
+  ChatBot bot(Access access) {
+    ChatBot.Sources sources =
+        new ChatBot.Sources(archive(), narrator(), links, new SyncLog(database)::lastSync);
+    return new ChatBot(
+        sources, database, access, config.bot().requestsPerMinute(), Clock.systemUTC());
+  }
+
+  /** The bot as its operator meets it, with every list open. */
+  TerminalChat terminal() {
+    return new TerminalChat(bot(new Access(Map.of())));
+  }
+
+  Narrator narrator() {
+    Config.Model model = config.model();
+    if (model == null) {
+      return Narrator.SILENT;
+    }
+    String key = environment.secret("LISTLORE_MODEL_KEY").orElse(null);
+    return new ModelNarrator(
+        new ModelNarrator.Endpoint(model.url(), model.name(), key, model.timeout()));
+  }
+
+  @Override
+  public synchronized void close() {
+    try (database) {
+      if (library != null) {
+        library.close();
+      }
+    }
+  }
+}
