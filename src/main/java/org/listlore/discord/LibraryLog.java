@@ -1,5 +1,6 @@
 package org.listlore.discord;
 
+import net.dv8tion.jda.api.JDA;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
@@ -21,7 +22,10 @@ final class LibraryLog extends TurboFilter {
   /** Its failures are logged by whoever made the request, who can say what they mean. */
   private static final String REQUESTER = "net.dv8tion.jda.internal.requests.Requester";
 
-  private LibraryLog() {}
+  /** JDA advises this privileged intent whenever a message is read, but the bot needs none. */
+private static final String UNWANTED_INTENT = "GatewayIntent.MESSAGE_CONTENT";
+
+private LibraryLog() {}
 
   static synchronized void install() {
     if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context
@@ -44,7 +48,7 @@ final class LibraryLog extends TurboFilter {
       return FilterReply.NEUTRAL;
     }
     if (format != null
-        && level.isGreaterOrEqual(Level.WARN)
+        && level.isGreaterOrEqual(Level.WARN) && !format.contains(UNWANTED_INTENT)
         && !logger.getName().equals(REQUESTER)) {
       Object[] harmless =
           values == null

@@ -1,6 +1,9 @@
 package org.listlore.discord;
 
-import java.net.URI;
+import net.dv8tion.jda.api.requests.Route;
+import net.dv8tion.jda.internal.requests.RestActionImpl;
+import net.dv8tion.jda.api.utils.data.DataObject;
+import java.net.URI;import net.dv8tion.jda.api.utils.data.DataArray;import okhttp3.RequestBody;import net.dv8tion.jda.internal.requests.Requester;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
@@ -40,7 +43,7 @@ final class Registration {
   private static final Set<InteractionContextType> EVERYWHERE =
       EnumSet.of(InteractionContextType.GUILD, InteractionContextType.BOT_DM);
 
-  private final List<CommandData> commands = new ArrayList<>();
+  private final DataArray commands = DataArray.empty();
   private final Discord.Listener listener;
   private final Patience patience;
   private volatile boolean attempted;
@@ -48,9 +51,18 @@ final class Registration {
   Registration(List<Definition> definitions, Discord.Listener listener, Patience patience) {
     this.listener = listener;
     this.patience = patience;
-    definitions.forEach(definition -> commands.add(command(definition)));
-    commands.add(Commands.message(Bot.MESSAGE_COMMAND).setContexts(EVERYWHERE));
+    definitions.forEach(definition -> add(command(definition)));
+    add(Commands.message(Bot.MESSAGE_COMMAND).setContexts(EVERYWHERE)); }
+
+/** JDA writes as strings some fields that Discord's schema has as numbers. */
+private void add(CommandData command) {
+  DataObject json = command.toData();
+  for (String field : List.of("contexts", "integration_types")) {
+    json.put(field, json.getArray(field).stream(DataArray::getInt).toList());
   }
+  String permissions = "default_member_permissions";
+  commands.add(json.isNull(permissions) ? json : json.put(permissions, json.getLong(permissions)));
+}
 
   /** Replaces the application's commands in one request, which is repeated during an outage. */
   void register(JDA jda) {
@@ -69,8 +81,8 @@ final class Registration {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callbacks hear how it ends.
   private void send(JDA jda, int failures) {
-    jda.updateCommands()
-        .addCommands(commands)
+    Route.CompiledRoute route = Route.Interactions.UPDATE_COMMANDS.compile(jda.getSelfUser().getApplicationId());
+new RestActionImpl<Void>(jda, route, RequestBody.create(commands.toJson(), Requester.MEDIA_TYPE_JSON), null)
         .queueAfter(
             patience.after(failures).toMillis(),
             TimeUnit.MILLISECONDS,
