@@ -1,12 +1,12 @@
 package org.listlore.discord;
 
-import net.dv8tion.jda.api.JDA;
 import ch.qos.logback.classic.Level;
 import ch.qos.logback.classic.Logger;
 import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.turbo.TurboFilter;
 import ch.qos.logback.core.spi.FilterReply;
 import java.util.Arrays;
+import net.dv8tion.jda.api.JDA;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import org.slf4j.Marker;
@@ -23,9 +23,9 @@ final class LibraryLog extends TurboFilter {
   private static final String REQUESTER = "net.dv8tion.jda.internal.requests.Requester";
 
   /** JDA advises this privileged intent whenever a message is read, but the bot needs none. */
-private static final String UNWANTED_INTENT = "GatewayIntent.MESSAGE_CONTENT";
+  private static final String UNWANTED_INTENT = "GatewayIntent.MESSAGE_CONTENT";
 
-private LibraryLog() {}
+  private LibraryLog() {}
 
   static synchronized void install() {
     if (LoggerFactory.getILoggerFactory() instanceof LoggerContext context
@@ -48,7 +48,8 @@ private LibraryLog() {}
       return FilterReply.NEUTRAL;
     }
     if (format != null
-        && level.isGreaterOrEqual(Level.WARN) && !format.contains(UNWANTED_INTENT)
+        && level.isGreaterOrEqual(Level.WARN)
+        && !format.contains(UNWANTED_INTENT)
         && !logger.getName().equals(REQUESTER)) {
       Object[] harmless =
           values == null

@@ -1,10 +1,6 @@
 package org.listlore.discord;
 
-import net.dv8tion.jda.api.requests.Route;
-import net.dv8tion.jda.internal.requests.RestActionImpl;
-import net.dv8tion.jda.api.utils.data.DataObject;
-import java.net.URI;import net.dv8tion.jda.api.utils.data.DataArray;import okhttp3.RequestBody;import net.dv8tion.jda.internal.requests.Requester;
-import java.util.ArrayList;
+import java.net.URI;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
@@ -19,6 +15,12 @@ import net.dv8tion.jda.api.interactions.commands.build.CommandData;
 import net.dv8tion.jda.api.interactions.commands.build.Commands;
 import net.dv8tion.jda.api.interactions.commands.build.OptionData;
 import net.dv8tion.jda.api.interactions.commands.build.SlashCommandData;
+import net.dv8tion.jda.api.requests.Route;
+import net.dv8tion.jda.api.utils.data.DataArray;
+import net.dv8tion.jda.api.utils.data.DataObject;
+import net.dv8tion.jda.internal.requests.Requester;
+import net.dv8tion.jda.internal.requests.RestActionImpl;
+import okhttp3.RequestBody;
 import org.listlore.chat.Bot;
 import org.listlore.chat.Definition;
 import org.slf4j.Logger;
@@ -52,17 +54,19 @@ final class Registration {
     this.listener = listener;
     this.patience = patience;
     definitions.forEach(definition -> add(command(definition)));
-    add(Commands.message(Bot.MESSAGE_COMMAND).setContexts(EVERYWHERE)); }
-
-/** JDA writes as strings some fields that Discord's schema has as numbers. */
-private void add(CommandData command) {
-  DataObject json = command.toData();
-  for (String field : List.of("contexts", "integration_types")) {
-    json.put(field, json.getArray(field).stream(DataArray::getInt).toList());
+    add(Commands.message(Bot.MESSAGE_COMMAND).setContexts(EVERYWHERE));
   }
-  String permissions = "default_member_permissions";
-  commands.add(json.isNull(permissions) ? json : json.put(permissions, json.getLong(permissions)));
-}
+
+  /** JDA writes as strings some fields that Discord's schema has as numbers. */
+  private void add(CommandData command) {
+    DataObject json = command.toData();
+    for (String field : List.of("contexts", "integration_types")) {
+      json.put(field, json.getArray(field).stream(DataArray::getInt).toList());
+    }
+    String permissions = "default_member_permissions";
+    commands.add(
+        json.isNull(permissions) ? json : json.put(permissions, json.getLong(permissions)));
+  }
 
   /** Replaces the application's commands in one request, which is repeated during an outage. */
   void register(JDA jda) {
@@ -81,8 +85,10 @@ private void add(CommandData command) {
 
   @SuppressWarnings("FutureReturnValueIgnored") // The callbacks hear how it ends.
   private void send(JDA jda, int failures) {
-    Route.CompiledRoute route = Route.Interactions.UPDATE_COMMANDS.compile(jda.getSelfUser().getApplicationId());
-new RestActionImpl<Void>(jda, route, RequestBody.create(commands.toJson(), Requester.MEDIA_TYPE_JSON), null)
+    Route.CompiledRoute route =
+        Route.Interactions.UPDATE_COMMANDS.compile(jda.getSelfUser().getApplicationId());
+    new RestActionImpl<Void>(
+            jda, route, RequestBody.create(commands.toJson(), Requester.MEDIA_TYPE_JSON), null)
         .queueAfter(
             patience.after(failures).toMillis(),
             TimeUnit.MILLISECONDS,

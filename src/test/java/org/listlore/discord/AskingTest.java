@@ -1,0 +1,194 @@
+package org.listlore.discord;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.listlore.loopback.Exchange;
+import org.listlore.loopback.Person;
+import org.listlore.loopback.Posted;
+import org.listlore.loopback.Room;
+
+/** Every way of asking a question, through the loopback Discord. */
+class AskingTest {
+  private static final String QUESTION = "why did we drop the lead glaze?";
+  private static final String ANSWER = "because it leaches into food";
+
+  private static Studio studio;
+
+  private final Person asker = studio.discord.person(Room.ELSEWHERE);
+
+  @BeforeAll
+  static void start(@TempDir Path folder) {
+    studio = new Studio(folder).start();
+  }
+
+  @AfterAll
+  static void stop() {
+    studio.close();
+  }
+
+  private Posted ask(String question) {
+    return asker.slash("ask", "question", question).reply();
+  }
+
+  @Test
+  void registersItsCommandsAndInvitesWithFewPermissions() {
+    List<String> commands = new ArrayList<>();
+    for (JsonNode command : studio.discord.commands()) {
+      commands.add(
+          (command.path("name").asText() + " " + command.at("/options/0/name").asText()).strip());
+    }
+    assertThat(commands)
+        .contains(
+            "ask question",
+            "search query",
+            "thread thread",
+            "who topic",
+            "timeline topic",
+            "digest period",
+            "subscribe query",
+            "unsubscribe subscription",
+            "stats private",
+            "help",
+            "settings list",
+            "Ask the archive");
+    assertThat(studio.invite.join())
+        .hasParameter("permissions", "274877991936")
+        .hasParameter("scope", "bot applications.commands");
+  }
+
+  @Test
+  void answersWithThePassageItsCreditAndItsThread() {
+    Exchange exchange = asker.slash("ask", "question", QUESTION);
+    Posted reply = exchange.reply();
+
+    assertThat(exchange.acknowledgement().path("type").asInt()).as("deferred").isEqualTo(5);
+    assertThat(reply.isPrivate()).isFalse();
+    assertThat(reply.text())
+        .containsSubsequence(
+            ANSWER, "Bo Marsh", "2 Mar 2020", "1. Dropping the lead glaze", "2 messages");
+    assertThat(reply.markdown()).contains("](https://lists.example.org/kiln/glaze2");
+    assertThat(reply.buttons())
+        .containsExactly(
+            "Read the thread", "Ask about this thread", "Related threads", "More results");
+  }
+
+  @Test
+  void saysWhenTheArchiveHasNoAnswer() {
+    assertThat(ask("how do I renew a fishing licence?").text()).contains("does not seem to cover");
+  }
+
+  @Test
+  void answersPrivatelyOnRequest() {
+    assertThat(asker.slash("ask", "question", QUESTION, "private", "true").reply().isPrivate())
+        .isTrue();
+    assertThat(asker.slash("search", "query", "glaze", "private", "true").reply().isPrivate())
+        .isTrue();
+  }
+
+  @Test
+  void looksInTheListThatIsNamed() {
+    Person member = asker.in(Room.GENERAL);
+    assertThat(member.slash("ask", "question", QUESTION, "list", "board").reply().text())
+        .contains("In board only", "quartermaster")
+        .doesNotContain(ANSWER);
+    assertThat(member.slash("search", "query", "glaze", "list", "kiln").reply().text())
+        .contains("In kiln only")
+        .doesNotContainPattern(Kiln.SECRETS);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"ELSEWHERE", "THREAD"})
+  void answersAMentionAsAReply(Room room) {
+    Posted reply = asker.in(room).mention("why is the cordierite shelf warped?").reply();
+
+    assertThat(reply.text())
+        .startsWith("why is the cordierite shelf warped?")
+        .contains("Shelf report");
+    assertThat(reply.channel()).isEqualTo(room.id());
+    assertThat(reply.json().has("message_reference")).isTrue();
+  }
+
+  @Test
+  void answersADirectMessageAndItsButtons() {
+    Person alone = asker.in(Room.DIRECT);
+    Posted reply = alone.say(QUESTION).reply();
+
+    assertThat(reply.text()).contains(ANSWER);
+    assertThat(alone.press(reply, "Read the thread").reply().text())
+        .startsWith("Dropping the lead glaze");
+  }
+
+  @Test
+  void aBareMentionGetsHelp() {
+    assertThat(asker.mention("").reply().text()).contains("/ask", "/search");
+  }
+
+  @Test
+  void answersSomeoneElsesQuestionInPlace() {
+    Posted reply = asker.point("Ask the archive", "<@42> " + QUESTION).reply();
+
+    assertThat(reply.isPrivate()).isFalse();
+    assertThat(reply.text()).startsWith(QUESTION).contains(ANSWER);
+    assertThat(asker.point("Ask the archive", "").reply().text()).contains("no question");
+  }
+
+  @Test
+  void ignoresOtherBotsAndTalkAmongPeople() {
+    Person here = asker.in(Room.OFF_TOPIC);
+    here.mentionAsBot(QUESTION);
+    here.say(QUESTION);
+    Posted reply = here.mention(QUESTION).reply();
+
+    assertThat(studio.discord.channels().seenBy(here)).containsExactly(reply);
+  }
+
+  @Test
+  void buttonsUnderAnAnswerLeaveTheChannelAlone() {
+    Posted answer = ask(QUESTION);
+    Map<String, String> shows =
+        Map.of(
+            "Read the thread",
+            "2 messages",
+            "More results",
+            "for “" + QUESTION,
+            "Related threads",
+            "Lead glaze test tiles");
+    shows.forEach(
+        (button, text) -> {
+          Posted opened = asker.press(answer, button).reply();
+          assertThat(opened.text()).contains(text);
+          assertThat(opened.isPrivate()).isTrue();
+        });
+  }
+
+  @Test
+  void aFormAsksOneThreadAlone() {
+    Exchange form = asker.press(ask(QUESTION), "Ask about this thread");
+
+    assertThat(asker.fillIn(form, "what replaces the lead glaze?").reply().text())
+        .contains("borax frit", "alone");
+    assertThat(asker.fillIn(form, "has the cordierite shelf warped?").reply().text())
+        .contains("This thread does not seem to cover that")
+        .doesNotContain("millimetres");
+  }
+
+  @Test
+  void aQuestionIsEchoedAsText() {
+    String question = "@everyone <@&1> **why** [x](y) `glaze`?";
+    Posted reply = ask(question);
+
+    assertThat(reply.text()).startsWith(question);
+    assertThat(reply.markdown()).doesNotContainPattern("(?<!\\\\)@(everyone|&)");
+  }
+}

@@ -1,0 +1,108 @@
+package org.listlore.loopback;
+
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+
+/** Something that a person did, and what the bot makes of it. Sending it does not wait. */
+public final class Exchange {
+  final String id = Entities.newId();
+  final String channel;
+
+  /** The message whose control was used, if any. */
+  final Posted source;
+
+  private final long start = System.nanoTime();
+  private final CompletableFuture<JsonNode> callback = new CompletableFuture<>();
+  private final CompletableFuture<Posted> reply = new CompletableFuture<>();
+  private volatile Duration untilAcknowledged;
+  private volatile Duration untilAnswered;
+  private volatile Posted original;
+
+  Exchange(String channel, Posted source) {
+    this.channel = channel;
+    this.source = source;
+  }
+
+  /** Waits for the first message with anything in it: new, edited or a follow-up. */
+  public Posted reply() {
+    return await(reply, "reply");
+  }
+
+  /** Waits for the first response to an interaction, and gives it as it was sent. */
+  public JsonNode acknowledgement() {
+    return await(callback, "acknowledgement");
+  }
+
+  /** Waits for the suggestions of an autocomplete request, and gives their values by label. */
+  public Map<String, String> suggestions() {
+    Map<String, String> values = new LinkedHashMap<>();
+    acknowledgement()
+        .at("/data/choices")
+        .forEach(choice -> values.put(choice.path("name").asText(), choice.path("value").asText()));
+    return values;
+  }
+
+  /** How long the first response took; empty while there is none. */
+  public Optional<Duration> untilAcknowledged() {
+    return Optional.ofNullable(untilAcknowledged);
+  }
+
+  /** How long the reply took; empty while there is none. */
+  public Optional<Duration> untilAnswered() {
+    return Optional.ofNullable(untilAnswered);
+  }
+
+  /** Takes the first response, unless there has been one. */
+  synchronized boolean acknowledge(JsonNode response) {
+    if (callback.isDone()) {
+      return false;
+    }
+    untilAcknowledged = Duration.ofNanos(System.nanoTime() - start);
+    boolean inPlace = response.path("type").asInt() == Rest.DEFERRED_EDIT;
+    original = inPlace ? source : Posted.blank(channel).with(response.path("data"), List.of());
+    if (response.path("type").asInt() == Rest.MESSAGE) {
+      answer(original);
+    }
+    return callback.complete(response);
+  }
+
+  /** The message that an edit changes; null before the first response. */
+  Posted original() {
+    return original;
+  }
+
+  synchronized Posted answer(Posted message) {
+    if (!reply.isDone()) {
+      untilAnswered = Duration.ofNanos(System.nanoTime() - start);
+      reply.complete(message);
+    }
+    return message;
+  }
+
+  /** Spares a test the wait for a reply that was rejected. */
+  void reject(String why) {
+    callback.completeExceptionally(new AssertionError(why));
+    reply.completeExceptionally(new AssertionError(why));
+  }
+
+  private static <T> T await(CompletableFuture<T> future, String what) {
+    try {
+      return future.get(LoopbackDiscord.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+    } catch (ExecutionException | TimeoutException e) {
+      throw new AssertionError("The bot gave no " + what + ": " + e, e);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      throw new AssertionError("Interrupted while waiting for the " + what, e);
+    }
+  }
+}

@@ -1,0 +1,62 @@
+package org.listlore.loopback;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.networknt.schema.InputFormat;
+import com.networknt.schema.Schema;
+import com.networknt.schema.SchemaRegistry;
+import com.networknt.schema.SpecificationVersion;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+
+/** Discord's own schema of its API, where it lies beside the checkout. */
+final class OpenApi {
+  private static final Path FILE = Path.of("..", "shared", "data", "discord-openapi.json");
+  private static final Map<Payload, Schema> SCHEMAS = load();
+
+  private OpenApi() {}
+
+  static List<String> check(Payload kind, String body) {
+    Schema schema = SCHEMAS.get(kind);
+    return schema == null
+        ? List.of()
+        : schema.validate(body, InputFormat.JSON).stream()
+            .map(error -> "schema: " + error)
+            .toList();
+  }
+
+  private static Map<Payload, Schema> load() {
+    Map<Payload, Schema> schemas = new EnumMap<>(Payload.class);
+    if (!Files.exists(FILE)) {
+      return schemas;
+    }
+    try {
+      JsonNode api = Json.parse(Files.readString(FILE));
+      SchemaRegistry registry =
+          SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12);
+      for (Payload kind : Payload.values()) {
+        ObjectNode root = Json.of();
+        root.putArray("allOf")
+            .add(
+                api.path("paths")
+                    .path(kind.path)
+                    .path(kind.method)
+                    .requiredAt("/requestBody/content/application~1json/schema"));
+        root.set("$defs", api.at("/components/schemas"));
+        String local =
+            root.toString()
+                .replace("#/components/schemas/", "#/$defs/")
+                .replace("\"x-discord-union\"", "\"$comment\"");
+        schemas.put(kind, registry.getSchema(local, InputFormat.JSON));
+      }
+      return schemas;
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+}
