@@ -105,17 +105,30 @@ final class Charsets {
     return out.flip().toString();
   }
 
-  private static Charset guess(byte[] bytes, int start, int end, @Nullable Charset declared) {
-    int run = 0;
-    for (int i = start; i < end && run < FOREIGN_RUN; i++) {
-      run = bytes[i] < 0 ? run + 1 : 0;
+  /**
+   * Whether most bytes outside ASCII are in words of such bytes. Padding and rules are no words.
+   */
+  private static boolean looksForeign(byte[] bytes, int start, int end) {
+    int high = 0;
+    int inWords = 0;
+    for (int i = start; i < end; i++) {
+      if (bytes[i] < 0) {
+        high++;
+        inWords += i > start && bytes[i - 1] < 0 && bytes[i - 1] != bytes[i] ? 1 : 0;
+      }
     }
+    return inWords >= FOREIGN_RUN && 2 * inWords >= high;
+  }
+
+  private static Charset guess(byte[] bytes, int start, int end, @Nullable Charset declared) {
     Charset detected = null;
-    if (run == FOREIGN_RUN) {
+    if (looksForeign(bytes, start, end)) {
       UniversalDetector detector = new UniversalDetector();
       detector.handleData(bytes, start, end - start);
       detector.dataEnd();
-      detected = named(detector.getDetectedCharset());
+      String name = detector.getDetectedCharset();
+      // The two differ only in capitals, and hardly any mail is in the first.
+      detected = named("MACCYRILLIC".equals(name) ? "windows-1251" : name);
     }
     if (detected != null) {
       return detected;

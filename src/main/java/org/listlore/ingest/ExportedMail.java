@@ -135,8 +135,7 @@ final class ExportedMail {
           clues);
     }
     Headers headers = new Headers(raw);
-    Mail mail =
-        MailParser.parse(raw, headers, MailDates.parse(envelope.date()), origin(ours)).mail();
+    Mail mail = MailParser.parse(raw, headers, envelope.date(), origin(ours)).mail();
     Fidelity fidelity = Fidelity.valueOf(String.valueOf(ours.get(key(FIDELITY))));
     return new Found(
         fidelity == Fidelity.INTACT ? mail : damaged(mail, fidelity, ours, headers.bodyStart()),

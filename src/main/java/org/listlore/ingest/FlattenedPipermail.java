@@ -18,10 +18,14 @@ import org.listlore.mail.Origin;
  * like a tag is gone, many Message-IDs included. The headers are found by pipermail's fixed order.
  */
 final class FlattenedPipermail implements Format {
+  /** A space, or the no-break one that text copied from a browser may have, in UTF-8. */
+  private static final String SPACE = "(?: |\\xc2\\xa0)";
+
   private static final Pattern ENVELOPE =
       Pattern.compile(
-          "(?<![^\\s])From (\\S{1,200}+(?: at \\S{1,200}+)?) {1,2}"
-              + "(\\w{3} \\w{3} {1,2}\\d\\d? \\d\\d:\\d\\d:\\d\\d \\d{4}) (?=From: )");
+          ("(?<![>\\w])From ([^\\s\\xc2]{1,200}+(?: at [^\\s\\xc2]{1,200}+)?) {1,2}"
+                  + "(\\w{3} \\w{3} {1,2}\\d\\d? \\d\\d:\\d\\d:\\d\\d \\d{4}) (?=From:)")
+              .replace(" ", SPACE));
 
   private static final Pattern HEADERS =
       Pattern.compile(
@@ -35,20 +39,17 @@ final class FlattenedPipermail implements Format {
   private static final Pattern FIRST_HEADERS =
       Pattern.compile("From:(?<from>.{0,500}?) Date:(?<date>.{0,100}?) Subject:", Pattern.DOTALL);
 
+  private static final String FIRST_HEADER = "From:";
   private static final int CHUNK_BYTES = 64 * 1024;
   private static final int LONGEST_ENVELOPE = 512;
 
   @Override
   public boolean recognises(Input input) {
     String head = input.head();
-    int from = head.indexOf("From ");
-    if (from < 0 || !head.contains(" From: ")) {
-      return false;
-    }
-    Matcher first = ENVELOPE.matcher(head);
-    return first.find()
-        && !WebPage.isHtml(input)
-        && !head.substring(0, first.start()).contains("From: ");
+    int header = head.indexOf(FIRST_HEADER);
+    return header > 0
+        && ENVELOPE.matcher(head).region(0, header + FIRST_HEADER.length()).find()
+        && !WebPage.isHtml(input);
   }
 
   @Override
@@ -99,7 +100,7 @@ final class FlattenedPipermail implements Format {
     if (raw.length > Limits.TEXT_BYTES) {
       throw Limits.exceeded("its text", Limits.TEXT_BYTES);
     }
-    String text = HeaderText.oneLine(Charsets.decode(raw, null));
+    String text = HeaderText.oneLine(PlainText.clean(Charsets.decode(raw, null)));
     Matcher headers = HEADERS.matcher(text);
     boolean whole = headers.lookingAt();
     if (!whole && !headers.usePattern(FIRST_HEADERS).lookingAt()) {

@@ -42,7 +42,9 @@ final class Formats {
       Input text = input.asText();
       if (text.head().isBlank()
           && text.stream().readNBytes(Limits.HEADER_BYTES).length == text.head().length()) {
-        return; // A month without mail.
+        sink.problem(
+            new Problem(Problem.Kind.NOT_MAIL, input.path(), null, "not mail: it is empty"));
+        return;
       }
       if (!readAs(TEXTS, text, sink)) {
         sink.problem(notMail(input));

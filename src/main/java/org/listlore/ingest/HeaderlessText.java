@@ -29,13 +29,13 @@ final class HeaderlessText implements Format {
 
   @Override
   public boolean recognises(Input input) {
-    return input.head().indexOf('\0') < 0 && !WebPage.isHtml(input);
+    return !input.head().contains("\0\0") && !WebPage.isHtml(input);
   }
 
   @Override
   public void read(Input input, Sink sink) throws IOException {
     byte[] raw = input.upTo(Limits.PAGE_BYTES);
-    String text = PlainText.trim(PlainText.withLineFeeds(Charsets.decode(raw, null)));
+    String text = PlainText.trim(PlainText.clean(Charsets.decode(raw, null)));
     int trailer = text.lastIndexOf("\n" + SITE_TRAILER);
     if (raw.length > Limits.PAGE_BYTES || (trailer < 0 && !SIGNS.matcher(text).find())) {
       sink.problem(Formats.notMail(input));

@@ -1,6 +1,7 @@
 package org.listlore.ingest;
 
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
 import org.jsoup.nodes.Node;
@@ -34,13 +35,18 @@ final class HtmlText implements NodeFilter {
   static String of(Element element) {
     HtmlText reader = new HtmlText();
     element.filter(reader);
-    return reader.text.toString();
+    return reader
+        .text
+        .toString()
+        .lines()
+        .map(line -> line.equals("-- ") ? line : line.stripTrailing())
+        .collect(Collectors.joining("\n"));
   }
 
   @Override
   public FilterResult head(Node node, int depth) {
     if (node instanceof TextNode words) {
-      PlainText.withLineFeeds(words.getWholeText()).chars().forEach(c -> take((char) c));
+      PlainText.clean(words.getWholeText()).chars().forEach(c -> take((char) c));
     } else if (node instanceof Element element) {
       if (UNSEEN.contains(element.normalName())) {
         return FilterResult.SKIP_ENTIRELY;

@@ -3,10 +3,12 @@ package org.listlore.ingest;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -31,7 +33,7 @@ final class MailParser {
    *
    * @param envelopeDate when it was delivered, for want of a Date header
    */
-  static Found parse(byte[] raw, Headers headers, @Nullable Instant envelopeDate, Origin origin)
+  static Found parse(byte[] raw, Headers headers, @Nullable String envelopeDate, Origin origin)
       throws BadMailException, IOException {
     if (raw.length > Limits.MESSAGE_BYTES) {
       throw Limits.exceeded("the message", Limits.MESSAGE_BYTES);
@@ -60,15 +62,22 @@ final class MailParser {
     return new Found(mail, new ListClues(ListNames.declaredIn(headers), null));
   }
 
-  private static @Nullable Instant date(Headers headers, @Nullable Instant envelopeDate) {
+  /**
+   * The Date header, or else the envelope's date. That differs by seconds between two archives of
+   * one mail, so the first server's stamp stands in for it where they roughly agree.
+   */
+  private static @Nullable Instant date(Headers headers, @Nullable String envelopeDate) {
     Instant date = MailDates.parse(headers.get("date"));
-    if (date != null || envelopeDate != null) {
-      return date != null ? date : envelopeDate;
+    if (date != null) {
+      return date;
     }
-    String received = headers.get("received");
-    return received == null
-        ? null
-        : MailDates.parse(received.substring(received.lastIndexOf(';') + 1));
+    Instant delivered = MailDates.parse(envelopeDate);
+    return headers.all("received").stream()
+        .map(stamp -> MailDates.parse(stamp.substring(stamp.lastIndexOf(';') + 1)))
+        .filter(Objects::nonNull)
+        .filter(at -> delivered == null || Duration.between(at, delivered).abs().toDays() == 0)
+        .reduce((later, earlier) -> earlier)
+        .orElse(delivered);
   }
 
   private static Content content(byte[] raw, Headers headers, MimeValue type)

@@ -82,10 +82,7 @@ final class Mbox implements Format {
         return;
       }
       Origin origin = volume.place(above, headers);
-      sink.attempt(
-          input,
-          position,
-          () -> MailParser.parse(raw, headers, MailDates.parse(above.date()), origin));
+      sink.attempt(input, position, () -> MailParser.parse(raw, headers, above.date(), origin));
     }
   }
 }

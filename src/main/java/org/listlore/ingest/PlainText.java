@@ -3,6 +3,7 @@ package org.listlore.ingest;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Undoes what mailers and archivers do to plain text. */
@@ -10,6 +11,8 @@ final class PlainText {
   private static final String SIGNATURE_MARK = "-- ";
   private static final String ESCAPED_FROM = ">From ";
 
+  private static final Pattern ESCAPE = Pattern.compile(">++(?=From )");
+  private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;]{0,30}+[mK]");
   private static final Pattern UUENCODED =
       Pattern.compile("(?m)^begin [0-7]{3,4} (.{1,200}+)\n(?:[ -`]{0,63}+\n)++end$");
   private static final Pattern SCRUBBED =
@@ -20,7 +23,7 @@ final class PlainText {
 
   /** The text of a part of the given type. */
   static Content of(String decoded, MimeValue type) {
-    String text = withLineFeeds(decoded);
+    String text = clean(decoded);
     if (type.has("format", "flowed")) {
       text = unflow(text, type.has("delsp", "yes"));
     }
@@ -31,7 +34,7 @@ final class PlainText {
     if (text.contains(" was scrubbed...\nName: ")) {
       SCRUBBED.matcher(text).results().forEach(note -> attachments.add(name(note.group(1))));
     }
-    if (text.contains("\nend") && text.contains("begin ")) {
+    if (text.startsWith("begin ") || text.contains("\nbegin ")) {
       UUENCODED.matcher(text).results().forEach(file -> attachments.add(name(file.group(1))));
       text = UUENCODED.matcher(text).replaceAll("");
     }
@@ -47,24 +50,34 @@ final class PlainText {
     return text.substring(start).stripTrailing();
   }
 
-  static String withLineFeeds(String text) {
+  /** The text with line feeds, and without NULs, byte-order marks and terminal colours. */
+  static String clean(String text) {
     String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
-    return lines.replace("\0", "").replace("\ufeff", "");
+    String plain = lines.indexOf('\u001b') < 0 ? lines : COLOUR.matcher(lines).replaceAll("");
+    return plain.replace("\0", "").replace("\ufeff", "");
   }
 
   private static String name(String text) {
     return Objects.requireNonNullElse(HeaderText.decode(text), text).strip();
   }
 
-  /** A ">From " with no quoted line beside it was escaped by some mail server on the way. */
+  /**
+   * Each mail server and archiver on the way may have put a {@code >} before a line that starts
+   * with "From ". It is a quote only if another quoted line, or a colon that announces one, is
+   * beside it.
+   */
   private static String unescapeFrom(String text) {
     String[] lines = text.split("\n", -1);
+    boolean announced = false;
     for (int i = 0; i < lines.length; i++) {
-      if (lines[i].startsWith(ESCAPED_FROM)
-          && (i == 0 || !(lines[i - 1].startsWith(">") || lines[i - 1].endsWith("wrote:")))
+      Matcher marks = ESCAPE.matcher(lines[i]);
+      if (marks.lookingAt()
+          && !announced
+          && (i == 0 || !lines[i - 1].startsWith(">"))
           && (i + 1 == lines.length || !lines[i + 1].startsWith(">"))) {
-        lines[i] = lines[i].substring(1);
+        lines[i] = lines[i].substring(marks.end());
       }
+      announced = lines[i].isBlank() ? announced : lines[i].stripTrailing().endsWith(":");
     }
     return String.join("\n", lines);
   }

@@ -14,6 +14,7 @@ final class Senders {
   private static final Pattern SPELLED_OUT =
       Pattern.compile(
           "([^\\s<>()]++) (?:at|AT|en|\\[at]|\\(at\\)) ([^\\s<>().]++\\.[^\\s<>()]++|localhost)");
+  private static final Pattern COMMENT = Pattern.compile("\\((?!at\\))(?:[^()\\\\]|\\\\.)*+\\)");
   private static final Pattern VIA = Pattern.compile("^(.+?) via [^,]++$");
 
   private Senders() {}
@@ -30,9 +31,11 @@ final class Senders {
       int close = from.indexOf('>', angle);
       int end = close >= 0 ? close : comment > angle ? comment : from.length();
       String name = from.substring(0, angle);
+      String bare = name.startsWith("\"") ? name : COMMENT.matcher(name).replaceAll(" ");
+      name = bare.isBlank() ? name : bare;
       return of(
           name.isBlank() && comment > angle ? comment(from, comment) : name,
-          from.substring(angle + 1, end));
+          COMMENT.matcher(from.substring(angle + 1, end)).replaceAll(""));
     }
     if (comment >= 0 && (comment == 0 || address(from.substring(0, comment)) != null)) {
       return of(comment(from, comment), from.substring(0, comment));

@@ -28,8 +28,7 @@ record WebPage(byte[] raw, String html) {
     }
     Matcher charset = CHARSET.matcher(input.head());
     return new WebPage(
-        raw,
-        PlainText.withLineFeeds(Charsets.decode(raw, charset.find() ? charset.group(1) : null)));
+        raw, PlainText.clean(Charsets.decode(raw, charset.find() ? charset.group(1) : null)));
   }
 
   Document parse() {

@@ -35,8 +35,10 @@ record Download(URI url, String name, Kind kind, YearMonth lastMonth) {
     INDEX
   }
 
-  /** Throws unless the file is whole and of the expected kind. */
-  void check(Path file) throws SyncException, IOException {
+  /**
+   * Throws unless the file is whole and of the expected kind. Returns whether it holds anything.
+   */
+  boolean check(Path file) throws SyncException, IOException {
     try (InputStream raw = Files.newInputStream(file);
         InputStream in = unpacked(raw)) {
       String first = new String(in.readNBytes(BUFFER_BYTES), ISO_8859_1);
@@ -47,6 +49,7 @@ record Download(URI url, String name, Kind kind, YearMonth lastMonth) {
       if (kind == Kind.MBOX ? !(last.isEmpty() || last.endsWith("\n")) : !isWholePage(last)) {
         throw SyncException.ofFile(url, "was cut off");
       }
+      return !first.isBlank();
     } catch (EOFException | ZipException e) {
       throw SyncException.ofFile(url, "was cut off or damaged");
     }

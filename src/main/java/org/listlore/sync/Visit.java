@@ -88,8 +88,9 @@ final class Visit implements AutoCloseable {
     Answer answer =
         client.get(url, earlier, file, index ? PoliteClient.PAGE_BYTES : PoliteClient.FILE_BYTES);
     if (answer instanceof Answer.Saved saved) {
-      download.check(file);
-      importWhole(url, file);
+      if (download.check(file)) {
+        importWhole(url, file);
+      }
       log.recordFetch(list, url, new SyncLog.Fetch(start, saved.etag(), saved.lastModified()));
     } else if (answer instanceof Answer.Unchanged && earlier != null) {
       log.recordFetch(list, url, new SyncLog.Fetch(start, earlier.etag(), earlier.lastModified()));
