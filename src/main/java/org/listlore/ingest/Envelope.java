@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
  * @param date the delivery date as written; empty if there is none
  */
 record Envelope(String sender, String date) {
+  /** For a file's first message, if its envelope is damaged past knowing. */
+  static final Envelope LOST = new Envelope("", "");
+
   private static final Pattern DATED =
       Pattern.compile(
           "From (.{0,400}?) *\\b((?:[A-Z][a-z]{2},? ++)?(?:[A-Z][a-z]{2} ++\\d\\d? |\\d\\d? [A-Z][a-z]{2} \\d{4} )"
@@ -21,13 +24,20 @@ record Envelope(String sender, String date) {
       Pattern.compile(
           "From (\\S++@\\S++|[^\\s@]*+@\\S++|-|MAILER-DAEMON|)[ \t\r]*+\n(?i:from|date|subject|received|return-path|message-id):");
 
+  /** A date in some other language or order, which only an address and two headers bear out. */
+  private static final Pattern LOOSE =
+      Pattern.compile(
+          "From ([^\\s@]++(?:@| at )\\S++) ++(?=.*?\\d{4})(.{0,40}?\\d:\\d\\d:\\d\\d.{0,60}+)\n"
+              + "(?i:from|received|return-path|content-type|mime-version):.*+\n(?:[ \t]|[\\w-]++:)",
+          Pattern.UNIX_LINES);
+
   /** The date that git puts on every patch, whether it is mailed or pasted into a mail. */
   private static final String PATCH_DATE = "Mon Sep 17 00:00:00 2001";
 
   /** The envelope at the start of a text, if there is one. */
   static @Nullable Envelope at(String text) {
     Matcher dated = DATED.matcher(text);
-    if (dated.lookingAt()) {
+    if (dated.lookingAt() || dated.usePattern(LOOSE).lookingAt()) {
       return new Envelope(dated.group(1), dated.group(2));
     }
     Matcher bare = BARE.matcher(text);

@@ -31,7 +31,7 @@ final class FlattenedPipermail implements Format {
       Pattern.compile(
           "From:(?<from>.{0,500}?) Date:(?<date>.{0,100}?) Subject:(?<subject>.{0,1000}?)"
               + "(?: In-Reply-To:(?<parent>.{0,1000}?))?"
-              + "(?: References:(?<references>(?: ?<[^<>]*+>| [^ M][^ ]*+| )*?))?"
+              + "(?: References:(?<references>(?: ?<[^<>]*+>| [^ M][^ ]*+| (?!M))*+))?"
               + " Message-I[Dd]:(?: (?<id><[^<> ]++>))?",
           Pattern.DOTALL);
 

@@ -25,7 +25,7 @@ import org.listlore.store.PipermailMonth;
  */
 final class ListSurvey {
   private static final int ENOUGH_MAIL = 5;
-  private static final int SAMPLE_OF_FILE = 30;
+  private static final int SAMPLE_OF_FILE = 20;
   private static final int SAMPLE_OF_FOLDER = 300;
 
   /** A list tags all its mail, whereas a writer's tag is on a thread or two. */
@@ -104,12 +104,9 @@ final class ListSurvey {
           public void mail(Found found) {
             Mail mail = found.mail();
             String site = ListNames.tidy(found.clues().site());
-            votes.add(
-                new Vote(
-                    found.clues().declared(),
-                    ListNames.subjectTag(mail),
-                    site == null ? ListNames.footer(mail) : site,
-                    mail.subject() != null));
+            String tag = ListNames.subjectTag(mail);
+ String footer = site == null && tag == null ? ListNames.footer(mail) : site;
+ votes.add(new Vote(found.clues().declared(), tag, footer, mail.subject() != null));
             if (votes.size() == SAMPLE_OF_FILE) {
               throw new EnoughException();
             }

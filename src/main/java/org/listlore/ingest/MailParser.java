@@ -18,11 +18,6 @@ import org.listlore.mail.Origin;
 
 /** Decodes one Internet message. Plain text, which most list mail is, bypasses the MIME parser. */
 final class MailParser {
-  /** Old pipermail dropped the MIME headers of a message, but kept its parts. */
-  private static final Pattern ORPHANED_PARTS =
-      Pattern.compile("(?:[^\n]{0,100}+\n){0,8}?--(\\S{6,100}+)\n(?i:content-type):");
-
-  private static final int ORPHAN_WINDOW = 1024;
   private static final List<String> MIME_HEADERS =
       List.of("content-type", "content-transfer-encoding", "content-disposition");
 
@@ -88,10 +83,9 @@ final class MailParser {
       MIME_HEADERS.forEach(name -> mime.computeIfAbsent(name, headers::get));
       return MimeReader.read(mime, raw, start);
     }
-    String boundary = type.value().isEmpty() ? orphanedBoundary(raw, start) : null;
-    if (boundary != null) {
-      String multipart = MimeReader.UNKNOWN_MULTIPART + "; boundary=\"" + boundary + '"';
-      return MimeReader.read(Map.of("content-type", multipart), raw, start);
+    Map<String, String> lost = type.value().isEmpty() ? LostHeaders.of(raw, start) : Map.of();
+    if (!lost.isEmpty()) {
+      return MimeReader.read(lost, raw, start);
     }
     if (raw.length - start > Limits.TEXT_BYTES) {
       throw Limits.exceeded("its text", Limits.TEXT_BYTES);
@@ -99,19 +93,4 @@ final class MailParser {
     return PlainText.of(Charsets.decode(raw, start, raw.length, type.parameter("charset")), type);
   }
 
-  private static @Nullable String orphanedBoundary(byte[] raw, int start) {
-    String top = new String(raw, start, Math.min(raw.length - start, ORPHAN_WINDOW), ISO_8859_1);
-    if (!top.contains("\nContent-") && !top.contains("\ncontent-")) {
-      return null;
-    }
-    Matcher parts = ORPHANED_PARTS.matcher(top);
-    if (!parts.lookingAt()) {
-      return null;
-    }
-    // Anything but a mailer's notice above the first part is someone writing about MIME.
-    String above = top.substring(0, parts.start(1) - 2);
-    return above.isBlank() || (above.contains("MIME") && above.contains("format"))
-        ? parts.group(1)
-        : null;
-  }
 }

@@ -1,5 +1,6 @@
 package org.listlore.ingest;
 
+import java.util.Objects;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -41,7 +42,7 @@ final class Mbox implements Format {
     private final PipermailVolume volume;
     private final Bytes message = new Bytes();
     private @Nullable Envelope envelope;
-    private long line;
+    private long line = 1;
     private long count;
     private boolean exported;
 
@@ -59,8 +60,7 @@ final class Mbox implements Format {
           finishMessage();
           envelope = next;
           line = lines.number();
-        } else if (envelope != null) {
-          lines.copyTo(message, marks > 0 ? 1 : 0);
+        } else { lines.copyTo(message, marks > 0 ? 1 : 0);
         }
       }
       boolean whole = message.endsLine();
@@ -69,11 +69,11 @@ final class Mbox implements Format {
     }
 
     private void finishMessage() {
-      Envelope above = envelope;
-      if (above == null) {
+      Envelope above = Objects.requireNonNullElse(envelope, Envelope.LOST);
+      byte[] raw = envelope == null ? SingleMail.within(message.take()) : message.take();
+      if (envelope == null && raw.length == 0) {
         return;
       }
-      byte[] raw = message.take();
       Headers headers = new Headers(raw);
       exported = (exported || count == 0) && ExportedMail.isOne(above, headers);
       String position = "message " + ++count + " at line " + line;
@@ -81,7 +81,8 @@ final class Mbox implements Format {
         sink.attempt(input, position, () -> ExportedMail.read(raw, above, sink::month));
         return;
       }
-      Origin origin = volume.place(above, headers);
+      RandomBoundary.settle(raw, headers);
+Origin origin = volume.place(above, headers);
       sink.attempt(input, position, () -> MailParser.parse(raw, headers, above.date(), origin));
     }
   }

@@ -1,5 +1,6 @@
 package org.listlore.ingest;
 
+import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
@@ -12,14 +13,19 @@ final class SingleMail implements Format {
 
   @Override
   public boolean recognises(Input input) {
-    return start(input) >= 0;
+    return !WebPage.isHtml(input) && start(input.head()) >= 0; }
+
+  /** The message in the text above an mbox's first envelope; nothing if that is just a note. */
+  static byte[] within(byte[] text) {
+    int start = start(new String(text, 0, Math.min(text.length, Limits.HEADER_BYTES), ISO_8859_1));
+    byte[] mail = start < 0 ? new byte[0] : Arrays.copyOfRange(text, start, text.length);
+    return new Headers(mail).wellKnown() < 2 ? new byte[0] : mail;
   }
 
   /** The offset of the first header, or -1 if there is none. */
-  private static int start(Input input) {
-    String head = input.head();
+  private static int start(String head) {
     int at = 0;
-    for (int line = 0; line <= LINES_ABOVE && !WebPage.isHtml(input); line++) {
+    for (int line = 0; line <= LINES_ABOVE ; line++) {
       Headers headers = new Headers(head.substring(at).getBytes(ISO_8859_1));
       boolean unmistakable = headers.get("from") != null && headers.get("message-id") != null;
       if (head.substring(0, at).isBlank() ? headers.wellKnown() > 0 : unmistakable) {
@@ -35,7 +41,7 @@ final class SingleMail implements Format {
 
   @Override
   public void read(Input input, Sink sink) throws IOException {
-    input.stream().skipNBytes(start(input));
+    input.stream().skipNBytes(start(input.head()));
     Bytes message = new Bytes();
     for (Lines lines = new Lines(input.stream()); lines.next(); ) {
       lines.copyTo(message, 0);

@@ -13,12 +13,15 @@ final class HyperKitty implements Scheme {
   /** A thread's page has the hash of its first message, and a reply's hash as its fragment. */
   private static final Pattern HASH = Pattern.compile("[/#]([A-Z2-7]{32})(?![A-Z2-7])");
 
+  /** Messages are filed by the start of their hash, which keeps the directory small. */
+  private static final int KEY_LENGTH = 2;
+
   private final String listUrl;
-  private final ListFacts facts;
+  private final Directory directory;
 
   HyperKitty(Site site, ListFacts facts) {
     this.listUrl = site.base() + "/list/" + site.address();
-    this.facts = facts;
+    this.directory = new Directory(facts, message -> message.messageId() == null ? null : hash(message.messageId()).substring(0, KEY_LENGTH));
   }
 
   @Override
@@ -34,12 +37,10 @@ final class HyperKitty implements Scheme {
         .flatMap(this::messageWith);
   }
 
-  /** A hash cannot be undone, so this tries every message of the list. */
   private Optional<String> messageWith(String hash) {
-    return facts.postedAt(Origin.UNKNOWN).stream()
-        .filter(message -> message.messageId() != null && hash(message.messageId()).equals(hash))
-        .map(MessageRef::id)
-        .findFirst();
+    return directory.find(
+        hash.substring(0, KEY_LENGTH),
+        message -> message.messageId() != null && hash(message.messageId()).equals(hash));
   }
 
   private static String hash(String messageId) {

@@ -14,12 +14,12 @@ final class MailArchive implements Scheme {
 
   private final String base;
   private final @Nullable String address;
-  private final ListFacts facts;
+  private final Directory directory;
 
   MailArchive(Site site, ListFacts facts) {
     this.base = site.base("https://www.mail-archive.com");
     this.address = site.address();
-    this.facts = facts;
+    this.directory = new Directory(facts, message -> facts.originOf(message).mailArchivePage());
   }
 
   @Override
@@ -44,8 +44,6 @@ final class MailArchive implements Scheme {
   private Optional<String> savedPage(String url) {
     return Urls.after(base + "/" + address + "/", Urls.unescape(url))
         .flatMap(rest -> Urls.group(PAGE, rest))
-        .map(page -> new Origin(null, null, null, Integer.valueOf(page)))
-        .flatMap(origin -> facts.postedAt(origin).stream().findFirst())
-        .map(MessageRef::id);
+.flatMap(page -> directory.find(Integer.valueOf(page), message -> true));
   }
 }

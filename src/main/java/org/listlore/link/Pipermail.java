@@ -23,11 +23,13 @@ final class Pipermail implements Scheme {
 
   private final Site site;
   private final ListFacts facts;
+private final Directory directory;
   private volatile @Nullable Loaded loaded;
 
   Pipermail(Site site, ListFacts facts) {
     this.site = site;
     this.facts = facts;
+this.directory = new Directory(facts, message -> facts.originOf(message).month());
   }
 
   @Override
@@ -57,10 +59,7 @@ final class Pipermail implements Scheme {
     }
     int number = Integer.parseInt(page.group(2));
     PageNumbers numbers = numbers();
-    return facts.postedAt(new Origin(month, null, null, null)).stream()
-        .filter(message -> numbers.shows(number, message.messageId(), facts.originOf(message)))
-        .map(MessageRef::id)
-        .findFirst();
+    return directory.find(month, message -> numbers.shows(number, message.messageId(), facts.originOf(message)));
   }
 
   /** The numbers as of now, since an import in any process may have added to them. */

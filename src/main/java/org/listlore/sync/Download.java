@@ -55,6 +55,11 @@ record Download(URI url, String name, Kind kind, YearMonth lastMonth) {
     }
   }
 
+  /** Whether even late mail has stopped arriving in this file by a given month. */
+  boolean isClosedIn(YearMonth month) {
+    return month.isAfter(lastMonth.plusMonths(Visit.OVERLAP_MONTHS));
+  }
+
   static boolean isWholePage(String html) {
     return html.toLowerCase(Locale.ROOT).contains("</html>");
   }

@@ -9,6 +9,8 @@ import static java.net.HttpURLConnection.HTTP_OK;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
+import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
 import java.net.URISyntaxException;
@@ -72,6 +74,15 @@ final class PoliteClient {
     record Missing() implements Answer {}
   }
 
+  /** The site as a whole wants fewer requests, whereas other errors may lie with one file. */
+  private static final class BusyException extends IOException {
+    private static final long serialVersionUID = 1L;
+
+    BusyException(String message) {
+      super(message);
+    }
+  }
+
   private final String userAgent;
   private final Clock clock;
   private final Sleeper sleeper;
@@ -100,7 +111,9 @@ final class PoliteClient {
         throw SyncException.ofSite(url, "could not be saved: " + e.getMessage());
       } catch (IOException e) {
         if (attempt == ATTEMPTS) {
-          throw SyncException.ofSite(url, "could not be fetched: " + describe(e));
+          String fault = "could not be fetched: " + describe(e);
+ boolean down = e instanceof BusyException || e instanceof ConnectException || e instanceof UnknownHostException;
+ throw down ? SyncException.ofSite(url, fault) : SyncException.ofFile(url, fault);
         }
         holdOff(url, FIRST_BACK_OFF.multipliedBy(1L << (attempt - 1)));
       }
@@ -147,7 +160,8 @@ final class PoliteClient {
     int status = connection.getResponseCode();
     if (status == TOO_MANY_REQUESTS || status >= HTTP_INTERNAL_ERROR) {
       holdOff(url, retryAfter(connection.getHeaderField("Retry-After")));
-      throw new IOException("the site answered " + status);
+      String fault = "the site answered " + status;
+ throw status == TOO_MANY_REQUESTS || status == HTTP_UNAVAILABLE ? new BusyException(fault) : new IOException(fault);
     }
     return switch (status) {
       case HTTP_OK -> {

@@ -27,6 +27,9 @@ final class Visit implements AutoCloseable {
    */
   static final int OVERLAP_MONTHS = 1;
 
+  /** After this many failures with no mail between, the rest of the past waits for another sync. */
+  private static final int FAILURES_IN_A_ROW = 4;
+
   private final String list;
   private final Importer importer;
   private final SyncLog log;
@@ -34,7 +37,8 @@ final class Visit implements AutoCloseable {
   private final Instant start;
   private final List<String> failures = new ArrayList<>();
   private ImportReport report = ImportReport.EMPTY;
-  private @Nullable Path scratch;
+  private int failuresInARow;
+ private @Nullable Path scratch;
 
   Visit(String list, Importer importer, SyncLog log, PoliteClient client, Instant start) {
     this.list = list;
@@ -65,13 +69,17 @@ final class Visit implements AutoCloseable {
 
   /** Imports a download if it may have changed. One bad file does not hold up the others. */
   void take(Download download) throws SyncException, IOException, InterruptedException {
-    try {
-      require(download);
+    if (failuresInARow >= FAILURES_IN_A_ROW && download.isClosedIn(month())) {
+      return;
+    }
+    try { require(download);
+      failuresInARow = download.kind() == Download.Kind.MBOX ? 0 : failuresInARow;
     } catch (SyncException e) {
       if (e.concernsWholeSite()) {
         throw e;
       }
       failures.add(String.valueOf(e.getMessage()));
+failuresInARow++;
     }
   }
 
@@ -80,7 +88,7 @@ final class Visit implements AutoCloseable {
     URI url = download.url();
     SyncLog.Fetch earlier = log.lastFetch(list, url).orElse(null);
     if (earlier != null
-        && monthOf(earlier.at()).isAfter(download.lastMonth().plusMonths(OVERLAP_MONTHS))) {
+        && download.isClosedIn(monthOf(earlier.at()))) {
       return;
     }
     Path file = scratchFile(download.name());

@@ -1,0 +1,32 @@
+package org.listlore.ingest;
+
+import java.util.Locale;
+import java.util.regex.Pattern;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+/**
+ * HyperKitty builds each message anew for every export, around a MIME boundary drawn at random.
+ * Left so, every sync would store a further copy of all recent mail.
+ */
+final class RandomBoundary {
+  private static final Pattern PYTHONS = Pattern.compile("={15}\\d{19}==");
+
+  private RandomBoundary() {}
+
+  /** Overwrites such a boundary with one of equal length that follows from the Message-ID. */
+  static void settle(byte[] raw, Headers headers) {
+    String boundary = MimeValue.parse(headers.get("content-type")).parameter("boundary");
+    String id = boundary == null ? null : headers.get("message-id");
+    // Mail that has been through a server is an original, and is kept as it is.
+    if (id == null || headers.get("received") != null || !PYTHONS.matcher(boundary).matches()) {
+      return;
+    }
+    long digits = Integer.toUnsignedLong(id.hashCode());
+    byte[] settled =
+        String.format(Locale.ROOT, "%s%019d==", "=".repeat(15), digits).getBytes(ISO_8859_1);
+    String text = new String(raw, ISO_8859_1);
+    for (int at = text.indexOf(boundary); at >= 0; at = text.indexOf(boundary, at + 1)) {
+      System.arraycopy(settled, 0, raw, at, settled.length);
+    }
+  }
+}
