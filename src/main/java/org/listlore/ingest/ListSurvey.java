@@ -105,8 +105,8 @@ final class ListSurvey {
             Mail mail = found.mail();
             String site = ListNames.tidy(found.clues().site());
             String tag = ListNames.subjectTag(mail);
- String footer = site == null && tag == null ? ListNames.footer(mail) : site;
- votes.add(new Vote(found.clues().declared(), tag, footer, mail.subject() != null));
+            String footer = site == null && tag == null ? ListNames.footer(mail) : site;
+            votes.add(new Vote(found.clues().declared(), tag, footer, mail.subject() != null));
             if (votes.size() == SAMPLE_OF_FILE) {
               throw new EnoughException();
             }

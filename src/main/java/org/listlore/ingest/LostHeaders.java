@@ -1,10 +1,11 @@
 package org.listlore.ingest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * Old pipermail dropped a message's MIME headers but left its body encoded. This tells from such a

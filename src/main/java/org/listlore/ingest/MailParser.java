@@ -1,6 +1,5 @@
 package org.listlore.ingest;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
 import java.time.Duration;
@@ -9,8 +8,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.listlore.mail.Fidelity;
 import org.listlore.mail.Mail;
@@ -92,5 +89,4 @@ final class MailParser {
     }
     return PlainText.of(Charsets.decode(raw, start, raw.length, type.parameter("charset")), type);
   }
-
 }

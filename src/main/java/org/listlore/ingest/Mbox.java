@@ -1,9 +1,9 @@
 package org.listlore.ingest;
 
-import java.util.Objects;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.listlore.mail.Origin;
 
@@ -60,7 +60,8 @@ final class Mbox implements Format {
           finishMessage();
           envelope = next;
           line = lines.number();
-        } else { lines.copyTo(message, marks > 0 ? 1 : 0);
+        } else {
+          lines.copyTo(message, marks > 0 ? 1 : 0);
         }
       }
       boolean whole = message.endsLine();
@@ -82,7 +83,7 @@ final class Mbox implements Format {
         return;
       }
       RandomBoundary.settle(raw, headers);
-Origin origin = volume.place(above, headers);
+      Origin origin = volume.place(above, headers);
       sink.attempt(input, position, () -> MailParser.parse(raw, headers, above.date(), origin));
     }
   }

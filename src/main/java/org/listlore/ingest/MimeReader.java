@@ -85,7 +85,8 @@ final class MimeReader {
         default -> {}
       }
     }
-    String type = MimeValue.parse(headers.get("content-type")).value();
+    MimeValue declared = MimeValue.parse(headers.get("content-type"));
+    String type = declared.isPlainText() ? "text/plain" : declared.value();
     // A multipart whose boundary never comes is all preamble, and that is then its text.
     Content content = children.isEmpty() ? own : combine(type, children);
     return new Part(type, forwarded ? forward(headers, content) : content);

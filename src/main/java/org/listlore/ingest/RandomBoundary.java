@@ -1,8 +1,9 @@
 package org.listlore.ingest;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.Locale;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 /**
  * HyperKitty builds each message anew for every export, around a MIME boundary drawn at random.

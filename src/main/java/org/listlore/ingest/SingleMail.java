@@ -1,9 +1,9 @@
 package org.listlore.ingest;
 
-import java.util.Arrays;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import java.io.IOException;
+import java.util.Arrays;
 import org.listlore.mail.Origin;
 
 /** One message in a file of its own: an .eml, or an entry of a Maildir. */
@@ -13,7 +13,8 @@ final class SingleMail implements Format {
 
   @Override
   public boolean recognises(Input input) {
-    return !WebPage.isHtml(input) && start(input.head()) >= 0; }
+    return !WebPage.isHtml(input) && start(input.head()) >= 0;
+  }
 
   /** The message in the text above an mbox's first envelope; nothing if that is just a note. */
   static byte[] within(byte[] text) {
@@ -25,7 +26,7 @@ final class SingleMail implements Format {
   /** The offset of the first header, or -1 if there is none. */
   private static int start(String head) {
     int at = 0;
-    for (int line = 0; line <= LINES_ABOVE ; line++) {
+    for (int line = 0; line <= LINES_ABOVE; line++) {
       Headers headers = new Headers(head.substring(at).getBytes(ISO_8859_1));
       boolean unmistakable = headers.get("from") != null && headers.get("message-id") != null;
       if (head.substring(0, at).isBlank() ? headers.wellKnown() > 0 : unmistakable) {

@@ -5,7 +5,6 @@ import java.util.regex.Pattern;
 import org.apache.commons.codec.binary.Base32;
 import org.apache.commons.codec.digest.DigestUtils;
 import org.jspecify.annotations.Nullable;
-import org.listlore.mail.MessageRef;
 import org.listlore.mail.Origin;
 
 /** HyperKitty, Mailman 3's archiver, which names a message by a hash of its Message-ID. */
@@ -21,7 +20,13 @@ final class HyperKitty implements Scheme {
 
   HyperKitty(Site site, ListFacts facts) {
     this.listUrl = site.base() + "/list/" + site.address();
-    this.directory = new Directory(facts, message -> message.messageId() == null ? null : hash(message.messageId()).substring(0, KEY_LENGTH));
+    this.directory =
+        new Directory(
+            facts,
+            message ->
+                message.messageId() == null
+                    ? null
+                    : hash(message.messageId()).substring(0, KEY_LENGTH));
   }
 
   @Override

@@ -6,6 +6,7 @@ import org.listlore.mail.Origin;
 import org.listlore.mail.Posting;
 import org.listlore.store.MailSource;
 import org.listlore.store.PipermailMonths;
+
 /** What the store knows about one list that a scheme may need. */
 record ListFacts(String list, PipermailMonths months, MailSource mail) {
   Optional<Posting> postingOf(MessageRef message) {

@@ -4,7 +4,6 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.listlore.mail.MessageRef;
 import org.listlore.mail.Origin;
 
 /** mail-archive.com: a saved page by its number, and anything else by its Message-ID. */
@@ -44,6 +43,6 @@ final class MailArchive implements Scheme {
   private Optional<String> savedPage(String url) {
     return Urls.after(base + "/" + address + "/", Urls.unescape(url))
         .flatMap(rest -> Urls.group(PAGE, rest))
-.flatMap(page -> directory.find(Integer.valueOf(page), message -> true));
+        .flatMap(page -> directory.find(Integer.valueOf(page), message -> true));
   }
 }

@@ -9,7 +9,6 @@ import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import org.listlore.mail.MessageRef;
 import org.listlore.mail.Origin;
 
 /** Pipermail, Mailman 2's archiver: a message's own page if its number is known, else its month. */
@@ -23,13 +22,13 @@ final class Pipermail implements Scheme {
 
   private final Site site;
   private final ListFacts facts;
-private final Directory directory;
+  private final Directory directory;
   private volatile @Nullable Loaded loaded;
 
   Pipermail(Site site, ListFacts facts) {
     this.site = site;
     this.facts = facts;
-this.directory = new Directory(facts, message -> facts.originOf(message).month());
+    this.directory = new Directory(facts, message -> facts.originOf(message).month());
   }
 
   @Override
@@ -59,7 +58,8 @@ this.directory = new Directory(facts, message -> facts.originOf(message).month()
     }
     int number = Integer.parseInt(page.group(2));
     PageNumbers numbers = numbers();
-    return directory.find(month, message -> numbers.shows(number, message.messageId(), facts.originOf(message)));
+    return directory.find(
+        month, message -> numbers.shows(number, message.messageId(), facts.originOf(message)));
   }
 
   /** The numbers as of now, since an import in any process may have added to them. */

@@ -5,11 +5,11 @@ import static java.net.HttpURLConnection.HTTP_INTERNAL_ERROR;
 import static java.net.HttpURLConnection.HTTP_NOT_FOUND;
 import static java.net.HttpURLConnection.HTTP_NOT_MODIFIED;
 import static java.net.HttpURLConnection.HTTP_OK;
+import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import static java.net.HttpURLConnection.HTTP_UNAVAILABLE;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.net.URI;
@@ -112,8 +112,11 @@ final class PoliteClient {
       } catch (IOException e) {
         if (attempt == ATTEMPTS) {
           String fault = "could not be fetched: " + describe(e);
- boolean down = e instanceof BusyException || e instanceof ConnectException || e instanceof UnknownHostException;
- throw down ? SyncException.ofSite(url, fault) : SyncException.ofFile(url, fault);
+          boolean down =
+              e instanceof BusyException
+                  || e instanceof ConnectException
+                  || e instanceof UnknownHostException;
+          throw down ? SyncException.ofSite(url, fault) : SyncException.ofFile(url, fault);
         }
         holdOff(url, FIRST_BACK_OFF.multipliedBy(1L << (attempt - 1)));
       }
@@ -161,7 +164,9 @@ final class PoliteClient {
     if (status == TOO_MANY_REQUESTS || status >= HTTP_INTERNAL_ERROR) {
       holdOff(url, retryAfter(connection.getHeaderField("Retry-After")));
       String fault = "the site answered " + status;
- throw status == TOO_MANY_REQUESTS || status == HTTP_UNAVAILABLE ? new BusyException(fault) : new IOException(fault);
+      throw status == TOO_MANY_REQUESTS || status == HTTP_UNAVAILABLE
+          ? new BusyException(fault)
+          : new IOException(fault);
     }
     return switch (status) {
       case HTTP_OK -> {

@@ -38,7 +38,7 @@ final class Visit implements AutoCloseable {
   private final List<String> failures = new ArrayList<>();
   private ImportReport report = ImportReport.EMPTY;
   private int failuresInARow;
- private @Nullable Path scratch;
+  private @Nullable Path scratch;
 
   Visit(String list, Importer importer, SyncLog log, PoliteClient client, Instant start) {
     this.list = list;
@@ -72,14 +72,15 @@ final class Visit implements AutoCloseable {
     if (failuresInARow >= FAILURES_IN_A_ROW && download.isClosedIn(month())) {
       return;
     }
-    try { require(download);
+    try {
+      require(download);
       failuresInARow = download.kind() == Download.Kind.MBOX ? 0 : failuresInARow;
     } catch (SyncException e) {
       if (e.concernsWholeSite()) {
         throw e;
       }
       failures.add(String.valueOf(e.getMessage()));
-failuresInARow++;
+      failuresInARow++;
     }
   }
 
@@ -87,8 +88,7 @@ failuresInARow++;
   void require(Download download) throws SyncException, IOException, InterruptedException {
     URI url = download.url();
     SyncLog.Fetch earlier = log.lastFetch(list, url).orElse(null);
-    if (earlier != null
-        && download.isClosedIn(monthOf(earlier.at()))) {
+    if (earlier != null && download.isClosedIn(monthOf(earlier.at()))) {
       return;
     }
     Path file = scratchFile(download.name());

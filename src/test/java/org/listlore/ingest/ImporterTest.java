@@ -1,0 +1,171 @@
+package org.listlore.ingest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.listlore.testing.ArchiveFiles.gzip;
+import static org.listlore.testing.ArchiveFiles.page;
+import static org.listlore.testing.ArchiveFiles.piped;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.listlore.mail.Message;
+import org.listlore.mail.Posting;
+import org.listlore.testing.Depot;
+
+class ImporterTest {
+  private static final String OIL = piped("oil", "2020-03-02");
+  private static final String WICKS = piped("wicks", "2020-03-03");
+
+  private Depot depot;
+
+  @BeforeEach
+  void open(@TempDir Path folder) {
+    depot = new Depot(folder);
+  }
+
+  @AfterEach
+  void close() {
+    depot.close();
+  }
+
+  private static String single(String name) {
+    return piped(name, "2020-03-02").replaceFirst(".*\n", "");
+  }
+
+  @Test
+  void readsNestedMaildirsButNotTheirBookkeeping() {
+    depot.write("cur/1:2,S", single("oil"));
+    depot.write(".Lamps/new/2", single("wicks"));
+    depot.write("saved/glass.eml", single("glass"));
+    depot.write("tmp/3", single("unfinished"));
+    depot.write("dovecot-uidlist", "3 V1");
+    depot.write(".git/HEAD", "ref");
+
+    ImportReport report = depot.take(depot.files());
+
+    assertThat(report.problems()).isEmpty();
+    assertThat(depot.messages())
+        .map(Message::messageId)
+        .containsExactlyInAnyOrder("oil@example.org", "wicks@example.org", "glass@example.org");
+  }
+
+  @Test
+  void countsWhatIsAddedPresentAndSkipped() {
+    depot.take(depot.write("a", OIL));
+    String bad = WICKS.replace("\n\n", "\n" + "Content-Type: message/rfc822\n\n".repeat(60));
+    Path file = depot.write("b", OIL + WICKS + bad);
+    Path notes = depot.write("notes", "Buy oil.");
+
+    ImportReport report = depot.take(file, notes);
+
+    assertThat(List.of(report.added(), report.alreadyPresent(), report.skipped())).containsOnly(1L);
+    assertThat(report.problems())
+        .map(Problem::toString)
+        .containsExactly(
+            file + ", message 3 at line 17: its MIME parts nest more than 50 deep",
+            notes + ": not mail");
+    assertThat(depot.take(file).skipped()).as("reported each time").isEqualTo(1);
+  }
+
+  @Test
+  void seesWhatWasAppendedToAFile() {
+    depot.take(depot.write("a", OIL));
+
+    ImportReport report = depot.take(depot.write("a", OIL + WICKS));
+
+    assertThat(List.of(report.added(), report.alreadyPresent())).containsOnly(1L);
+  }
+
+  @Test
+  void theIntactCopyReplacesAPage() {
+    depot.take(depot.write("000007.html", page("oil", "2020-03-02", 7)));
+
+    ImportReport report = depot.take(depot.write("2020-March.txt.gz", gzip(OIL)));
+
+    assertThat(report.replaced()).isEqualTo(1);
+    assertThat(depot.messages()).hasSize(1);
+  }
+
+  @Test
+  void importsNothingIfAPathIsMissing() {
+    Path missing = depot.files().resolve("missing");
+
+    assertThatThrownBy(() -> depot.take(depot.write("a", OIL), missing))
+        .isInstanceOf(ImportException.class)
+        .hasMessage("There is no file or folder at " + missing + ". Check the path.");
+    assertThat(depot.messages()).isEmpty();
+  }
+
+  @Test
+  void reportsProgressUpToTheLastByte() {
+    List<List<Long>> updates = new ArrayList<>();
+    long size = (OIL + WICKS).length();
+
+    new Importer(depot.database(), depot.store())
+        .run(
+            List.of(depot.write("a", OIL), depot.write("b", WICKS)),
+            null,
+            (done, total, messages) -> updates.add(List.of(done, total, messages)));
+
+    assertThat(updates).map(update -> update.get(0)).isSorted();
+    assertThat(updates).last().isEqualTo(List.of(size, size, 2L));
+  }
+
+  @Test
+  void anInterruptedImportIsFinishedByTheNext() {
+    List<Path> files = List.of(depot.write("a", OIL), depot.write("b", WICKS));
+    Importer importer = new Importer(depot.database(), depot.store());
+    Importer.Progress stop =
+        (done, total, messages) -> {
+          if (messages == 1) {
+            Thread.currentThread().interrupt();
+          }
+        };
+
+    assertThatThrownBy(() -> importer.run(files, null, stop)).hasMessageContaining("stopped");
+    assertThat(Thread.interrupted()).isTrue();
+    depot.take(depot.files());
+
+    assertThat(depot.messages()).hasSize(2);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "List-Id: Lamps <lamps.example.org>, [other] Oil, lamps",
+    "List-Id: <dev.lamps.example.org>, Oil, lamps-dev",
+    "List-Post: <mailto:lamps@example.org>, Oil, lamps",
+    "To: x, Re: [Lamps] Oil, lamps",
+    "To: x, [PATCH] Oil, folder"
+  })
+  void namesTheListFromTheMailOrElseItsFolder(String header, String subject, String list) {
+    Path file = depot.write("folder/cur/1", header + "\nSubject: " + subject + "\n\nText.");
+
+    assertThat(depot.take(file).lists()).containsExactly(list);
+  }
+
+  @Test
+  void aPageWithoutHeadersJoinsTheListBesideIt() {
+    depot.write("a", PagesTest.PAGE_TEXT);
+    depot.write("b", OIL + WICKS);
+
+    assertThat(depot.take(depot.files()).lists()).containsExactly("lanterns");
+  }
+
+  @Test
+  void theSameFileCanBeFiledUnderASecondList() {
+    Path file = depot.write("a", OIL);
+    depot.take(file);
+    depot.takeAs("lamps", file);
+
+    assertThat(depot.message("oil").postings())
+        .map(Posting::list)
+        .containsExactly("lamps", "lanterns");
+  }
+}

@@ -1,0 +1,130 @@
+package org.listlore.ingest;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.testing.ArchiveFiles.index;
+import static org.listlore.testing.ArchiveFiles.page;
+import static org.listlore.testing.ArchiveFiles.piped;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.ShrinkingMode;
+import net.jqwik.api.lifecycle.AfterTry;
+import net.jqwik.api.lifecycle.BeforeTry;
+import org.listlore.mail.Message;
+import org.listlore.store.PipermailMonths;
+import org.listlore.testing.ArchiveFiles;
+import org.listlore.testing.Depot;
+
+/** Properties of archives made up of every format, with the same mail in several of them. */
+class RoundTripTest {
+  private static final List<String> LINES =
+      List.of(
+          "From here on.",
+          ">From there on.",
+          "> Is the lamp still lit at night?",
+          "",
+          "Café",
+          "x =3D 1=20",
+          "X-Listlore-End: 1",
+          "-- ");
+
+  private Path folder;
+  private Depot depot;
+
+  @BeforeTry
+  void open() throws IOException {
+    folder = Files.createTempDirectory("listlore-test");
+    depot = new Depot(folder);
+  }
+
+  @AfterTry
+  void delete() throws IOException {
+    depot.close();
+    try (Stream<Path> files = Files.walk(folder)) {
+      for (Path file : files.sorted(Comparator.reverseOrder()).toList()) {
+        Files.delete(file);
+      }
+    }
+  }
+
+  @Property(seed = "3", tries = 15, shrinking = ShrinkingMode.OFF)
+  void aSecondImportChangesNothing(@ForAll Random random) throws IOException {
+    List<Path> files = writeArchive(random);
+    depot.takeAs("lanterns", depot.files());
+    long sequence = depot.store().sequence();
+
+    assertThat(depot.takeAs("lanterns", depot.files()).added()).isZero();
+    for (Path file : files) {
+      // Packed, it is a file that no import has seen, and so is read in full.
+      Files.write(file, ArchiveFiles.gzip(Files.readAllBytes(file)));
+    }
+    assertThat(depot.takeAs("lanterns", depot.files()).alreadyPresent()).isPositive();
+    assertThat(depot.store().sequence()).isEqualTo(sequence);
+  }
+
+  @Property(seed = "4", tries = 25, shrinking = ShrinkingMode.OFF)
+  void anExportImportsBackToTheSameArchive(@ForAll Random random) throws IOException {
+    List<Path> files = writeArchive(random);
+    depot.takeAs("lanterns", depot.files());
+    depot.takeAs("lamps & wicks", files.get(0));
+
+    assertSurvivesExport(depot, folder.resolve("copy"));
+    try (Depot copy = new Depot(folder.resolve("copy"))) {
+      assertThat(new PipermailMonths(copy.database()).of("lanterns"))
+          .isEqualTo(new PipermailMonths(depot.database()).of("lanterns"));
+    }
+  }
+
+  static void assertSurvivesExport(Depot original, Path elsewhere) throws IOException {
+    ByteArrayOutputStream mbox = new ByteArrayOutputStream();
+    new MboxExport(original.database(), original.store()).writeTo(mbox);
+    try (Depot copy = new Depot(elsewhere)) {
+      assertThat(copy.take(copy.write("export", mbox.toByteArray())).problems()).isEmpty();
+      List<Message> expected = original.messages();
+      List<Message> found = copy.messages();
+      assertThat(found.size()).isEqualTo(expected.size());
+      for (int i = 0; i < found.size(); i++) {
+        assertThat(found.get(i)).isEqualTo(expected.get(i));
+      }
+    }
+  }
+
+  private List<Path> writeArchive(Random random) {
+    StringBuilder intact = new StringBuilder(piped("first", "2020-03-01"));
+    StringBuilder flattened = new StringBuilder(piped("last", "2020-03-28"));
+    List<Path> files = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      String name = (random.nextBoolean() ? "m" : "") + i;
+      String day = "2020-03-1" + i;
+      String parent = "\nIn-Reply-To: <" + random.nextInt(8) + "@example.org>\n\n";
+      String mail =
+          piped(name, day).replaceFirst("\n\n", random.nextBoolean() ? parent : "\n\n")
+              + random
+                  .ints(4, 0, LINES.size())
+                  .mapToObj(LINES::get)
+                  .collect(Collectors.joining("\n"))
+              + "\n\n";
+      intact.append(random.nextBoolean() ? mail : "");
+      flattened.append(random.nextBoolean() ? mail : "");
+      if (random.nextInt(4) == 0) {
+        files.add(depot.write(i + ".html", page(name, day, i)));
+      }
+    }
+    files.add(0, depot.write("2020-March.txt", intact.toString()));
+    files.add(depot.write("flat", PagesTest.flatten(flattened.toString())));
+    files.add(depot.write("date.html", index("March 2020", 5, "first")));
+    files.add(depot.write("msg00042.txt", PagesTest.PAGE_TEXT));
+    files.add(depot.write("msg00043.html", PagesTest.MAIL_ARCHIVE_PAGE));
+    return files;
+  }
+}
