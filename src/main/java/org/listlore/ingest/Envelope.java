@@ -31,11 +31,15 @@ record Envelope(String sender, String date) {
               + "(?i:from|received|return-path|content-type|mime-version):.*+\n(?:[ \t]|[\\w-]++:)",
           Pattern.UNIX_LINES);
 
+  /** In UTF-8, as text copied from a browser may have it. */
+  private static final String NO_BREAK_SPACE = "\u00c2\u00a0";
+
   /** The date that git puts on every patch, whether it is mailed or pasted into a mail. */
   private static final String PATCH_DATE = "Mon Sep 17 00:00:00 2001";
 
   /** The envelope at the start of a text, if there is one. */
-  static @Nullable Envelope at(String text) {
+  static @Nullable Envelope at(String bytes) {
+    String text = bytes.replace(NO_BREAK_SPACE, " ");
     Matcher dated = DATED.matcher(text);
     if (dated.lookingAt() || dated.usePattern(LOOSE).lookingAt()) {
       return new Envelope(dated.group(1), dated.group(2));

@@ -1,6 +1,5 @@
 package org.listlore.ingest;
 
-
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;

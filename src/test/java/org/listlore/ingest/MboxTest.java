@@ -83,6 +83,7 @@ class MboxTest {
         "From 1660000000000000000@xxx Tue Mar 03 09:00:00 +0000 2020",
         "From mboxrd@z Thu Jan  1 00:00:00 1970",
         "From MAILER-DAEMON Thu Jan  1 00:00:00 1970",
+        "From ada at example.org \u00a0Tue Mar \u00a03 09:00:00 2020",
         "From - Tue Mar  3 09:00:00 2020",
         "From ada@example.org Tue Mar  3 09:00 PST 2020",
         "From ada@example.org Di 03 Mär 2020 09:00:00 CET",

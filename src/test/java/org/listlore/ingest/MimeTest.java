@@ -49,8 +49,17 @@ class MimeTest {
   void joinsFlowedLinesWithinEachQuoteLevel() {
     Mail mail =
         mail(
-            "Content-Type: text/plain; format=flowed\n\n"
-                + "> Is it \n> lit? \nIt is \nnow.\n From me\n-- \nAda\n");
+            """
+            Content-Type: text/plain; format=flowed
+
+            > Is it\s
+            > lit?\s
+            It is\s
+            now.
+             From me
+            --\s
+            Ada
+            """);
 
     assertThat(mail.body()).isEqualTo("> Is it lit? \nIt is now.\nFrom me\n-- \nAda");
   }
