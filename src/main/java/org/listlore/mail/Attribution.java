@@ -43,10 +43,11 @@ record Attribution(@Nullable String name, String when) {
   private static final Set<String> PARTICLES =
       Set.of("van", "von", "v.", "de", "der", "den", "da", "di", "la", "le");
   private static final Set<String> NOBODY =
-      Set.of("i", "you", "he", "she", "they", "as", "it", "someone");
+      Set.of("i", "you", "he", "she", "they", "as", "it", "someone", "on");
   private static final int MOST_NAME_WORDS = 5;
 
   private static final String MONTHS = "janfebmaraprmayjunjulaugsepoctnovdec";
+  private static final Pattern TIME = Pattern.compile("\\d:(\\d\\d)");
   private static final Pattern ZONED_TIME =
       Pattern.compile(
           "(\\d\\d?):(\\d\\d)(?::(\\d\\d))? ?([AaPp][Mm])? ?\\(?(?:(?:GMT|UTC)?([+-]\\d\\d?):?(\\d\\d)\\b|(?:GMT|UTC)(?![+-]))");
@@ -72,7 +73,7 @@ record Attribution(@Nullable String name, String when) {
     }
     boolean colon = line.endsWith(":") || line.endsWith("：");
     if (verb >= 0) {
-      boolean sure = dated && (colon || addressed);
+      boolean sure = (dated && colon) || (addressed && (dated || colon));
       return quoteFollows || sure ? around(verb, words, dated || addressed, line) : null;
     }
     if (!quoteFollows) {
@@ -167,7 +168,8 @@ record Attribution(@Nullable String name, String when) {
   }
 
   /** Drops what is in angle or square brackets, and bare addresses, also spelled with "at". */
-  private static String withoutAddresses(String line) {
+  private static String withoutAddresses(String escaped) {
+    String line = escaped.replace("&lt;", "<").replace("&gt;", ">").replace("&quot;", "\"");
     StringBuilder kept = new StringBuilder(line.length());
     int open = 0;
     for (int at = 0; at < line.length(); at++) {
@@ -247,6 +249,28 @@ record Attribution(@Nullable String name, String when) {
         || word.indexOf('/') != word.lastIndexOf('/')
         || digits >= 6
         || (digits >= 4 && (word.startsWith("19") || word.startsWith("20")));
+  }
+
+  /** Whether it names the person with this {@link Author#key}, in full or by a first name. */
+  boolean names(String authorKey) {
+    if (name == null) {
+      return false;
+    }
+    String key = new Author(name.replace('?', '0'), null).key() + " ";
+    String wanted = authorKey + " ";
+    for (int at = 0; at < key.length(); at++) {
+      // Pipermail's "?" stands for any letter.
+      if (at == wanted.length() || (key.charAt(at) != wanted.charAt(at) && key.charAt(at) != '0')) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The minutes of the time of day that it gives, or -1. */
+  int minute() {
+    Matcher time = TIME.matcher(when);
+    return time.find() ? number(time, 1) : -1;
   }
 
   /** The time that it gives, if it gives a whole date and a time zone. */

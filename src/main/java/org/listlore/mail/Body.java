@@ -9,7 +9,7 @@ public record Body(String text, List<Span> spans) {
   public String ownWords() {
     StringJoiner own = new StringJoiner("\n\n");
     for (Span span : spans) {
-      if (span.kind() == Span.Kind.OWN) {
+      if (span.kind() == Span.Kind.OWN || span.isEnclosure()) {
         own.add(textOf(span).stripTrailing());
       }
     }
@@ -38,8 +38,8 @@ public record Body(String text, List<Span> spans) {
       while (at < end && (text.charAt(at) == ' ' || text.charAt(at) == '\t')) {
         at++;
       }
-      int mark =
-          at < end && text.charAt(at) == '>' ? 1 : marks == 0 ? Lines.otherMark(text, at, end) : 0;
+      int mark = at < end ? Lines.mark(text, at) : 0;
+      mark = mark == 0 && marks == 0 ? Lines.otherMark(text, at, end) : mark;
       if (mark == 0) {
         break;
       }

@@ -27,6 +27,8 @@ final class Draft {
   String text;
   List<Zone> zones;
 
+  private @Nullable String authorKey;
+
   /** Its place among the cluster's drafts, oldest first. */
   int rank;
 
@@ -82,6 +84,24 @@ final class Draft {
       }
     }
     return List.of();
+  }
+
+  /** Whether some of the Message-IDs that it named may be gone, its parent's among them. */
+  boolean hasLostIds() {
+    return mail.fidelity() == Fidelity.FLATTENED;
+  }
+
+  /** Whether its headers or subject say that it answers something. */
+  boolean claimsToReply() {
+    return mail.replyHeader() || !references().isEmpty() || Subjects.isReply(mail.subject());
+  }
+
+  /** The {@link Author#key} of its sender. */
+  String authorKey() {
+    if (authorKey == null) {
+      authorKey = mail.author().key();
+    }
+    return authorKey;
   }
 
   /** Whether it was sent within some time after another. True where either has no date. */

@@ -14,7 +14,7 @@ final class Footers {
               + " mailinglist maillist listserv majordomo receiving received automatically jira"
               + " confidential intended privileged disclaimer archive archives groups sponsor"
               + " sponsored virus viruses sent reply abmelden afmelden désinscrire désabonner"
-              + " desuscribirse lista liste iphone ipad android blackberry yahoo hotmail sf thread");
+              + " desuscribirse lista liste iphone ipad android blackberry yahoo hotmail sf thread bugmail cancelar baja sair");
 
   /** Lines that only a machine writes. They start a footer wherever they stand near the end. */
   private static final Pattern FORMULA =
@@ -27,11 +27,13 @@ final class Footers {
               + "|your use of yahoo|yahoo! groups|do you yahoo|this sf\\.net e-?mail|view this (?:message in context|thread:)"
               + "|no virus found|sent from the .{1,80} (?:mailing list|archive)|(?:confidentiality|legal) notice|disclaimer:.{0,60}(?:mail|message)"
               + "|(?:sent|sendt|envoy\\S{1,2}|enviado|inviato|von meinem|verzonden|get outlook) .{0,30}(?:iphone|ipad|android|blackberry|phone|mobile|ios)\\b.{0,50}$"
-              + "|\\S+ mailing list$)");
+              + "|\\S+ (?:mailing |mail)list(?: +- .*)?$|[\\w-]+ (?:list )?info and archives?:|to remove yourself"
+              + "|pour (?:vous|se) d\\S{1,2}s(?:abonner|inscrire)|para (?:cancelar|darse de baja|sair d)|zum abmelden|configure bugmail)");
 
   private static final Pattern LEGAL =
       Pattern.compile(
-          "intended (?:only|solely|exclusively) for|not the intended recipient"
+          "intended (?:only|solely|exclusively) for the (?:use|person|individual|addressee|named|recipient|entity)"
+              + "|not the intended recipient"
               + "|(?:mail|message|communication|attachments?).{0,60}(?:is|are|contains?|be) (?:\\w+ ){0,3}(?:confidential|privileged)");
 
   /** Words that make a footer of a paragraph under a rule, or beside another footer. */
@@ -40,6 +42,14 @@ final class Footers {
           "subscri|listinfo|mail(?:ing)? ?list|listserv|majordomo|archives?\\b|sponsor|a[bf]melden|abonner"
               + "|inscrire|suscribir|lista de|liste de|yahoo|hotmail|p\\.sf\\.net|\\bjira\\b");
 
+  /** "Lamps list: lamps@example.org". */
+  private static final Pattern LABEL =
+      Pattern.compile("[^:.]{0,40}\\b(?:list|archives?|faq|web ?site)\\b[^:.]{0,20}: ");
+
+  /** Free mail services, whose advertisements need no link. */
+  private static final Pattern ADVERT = Pattern.compile("yahoo|hotmail");
+
+  private static final int MOST_BRIEF_LINES = 6;
   private static final int MOST_LINES = 16;
   private static final int MOST_CHARACTERS = 2000;
 
@@ -57,7 +67,7 @@ final class Footers {
       return to;
     }
     boolean advert = ruled && aboveFooter && lines.isRule(from) && lines.length(from) > 40;
-    if (!advert && !isTriggered(Words.of(lines.text, lines.start(first), lines.end(to - 1)))) {
+    if (!aboveFooter && !isTriggered(Words.of(lines.text, lines.start(first), lines.end(to - 1)))) {
       return to;
     }
     String text = lines.joined(first, to).toLowerCase(Locale.ROOT);
@@ -68,6 +78,16 @@ final class Footers {
       if (!signature) {
         return from;
       }
+    }
+    boolean brief = first == from && to - from <= MOST_BRIEF_LINES;
+    if (brief && addressed && isDirections(lines, from, to, text, aboveFooter)) {
+      return from;
+    } else if (brief
+        && ruled
+        && to - from > 1
+        && lines.isRule(from)
+        && ADVERT.matcher(text).find()) {
+      return from;
     }
     for (int line = first; line < to; line++) {
       String content = lines.content(line).toLowerCase(Locale.ROOT);
@@ -80,6 +100,19 @@ final class Footers {
         text.contains("/listinfo") && !Words.isProse(text, 0, Math.max(0, text.indexOf("http")));
     boolean legal = text.length() > 150 && LEGAL.matcher(text).find();
     return first == from && (legal || (listPage && to - from > 1 && to - from <= 5)) ? from : to;
+  }
+
+  /** Whether some lines are mostly addresses by which to reach, or leave, a list. */
+  private static boolean isDirections(
+      Lines lines, int from, int to, String text, boolean aboveFooter) {
+    int addresses = 0;
+    for (int line = from; line < to; line++) {
+      addresses += Signatures.hasAddress(lines.content(line)) ? 1 : 0;
+    }
+    boolean leaving = addresses >= 2 && (text.contains("unsubscri") || text.contains("majordomo"));
+    return from > 0
+        && 2 * addresses >= to - from
+        && (leaving || (aboveFooter && LABEL.matcher(text).lookingAt()));
   }
 
   private static boolean isTriggered(Words words) {

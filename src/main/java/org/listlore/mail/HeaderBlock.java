@@ -75,7 +75,9 @@ record HeaderBlock(int end, Attribution attribution, Role role) {
     int start = banner ? lines.nextWithText(first + 1) : first;
     Map<Field, String> values = new EnumMap<>(Field.class);
     int end = read(lines, start, values);
-    boolean headers = values.containsKey(Field.FROM) && values.size() >= 3;
+    boolean addressed = Signatures.hasAddress(values.getOrDefault(Field.FROM, ""));
+    boolean dated = addressed && values.containsKey(Field.DATE);
+    boolean headers = values.containsKey(Field.FROM) && (values.size() >= 3 || dated);
     if (!banner && !headers) {
       return null;
     }

@@ -9,6 +9,7 @@ final class Lines {
   private static final Set<String> PROMPTS =
       Set.of("SQL", "PS", "R", "C", "IDL", "Prelude", "Main");
 
+  private static final String ESCAPED_MARK = "&gt;";
   private static final int LONGEST_INITIALS = 12;
 
   /** Deeper marks are left in the text. No real discussion comes near. */
@@ -53,10 +54,11 @@ final class Lines {
   private void countMarks(int line, int from) {
     int at = from;
     for (; at < ends[line]; at++) {
-      char c = text.charAt(at);
-      if (c == '>' && marks[line] < DEEPEST) {
+      int mark = marks[line] < DEEPEST ? mark(text, at) : 0;
+      if (mark > 0) {
         marks[line]++;
-      } else if (!isSpace(c)) {
+        at += mark - 1;
+      } else if (!isSpace(text.charAt(at))) {
         break;
       }
     }
@@ -110,6 +112,12 @@ final class Lines {
       }
     }
     return end;
+  }
+
+  /** The length of a {@code >} at a place, also of one that a web page left escaped, or zero. */
+  static int mark(String text, int at) {
+    char c = text.charAt(at);
+    return c == '>' ? 1 : c == '&' && text.startsWith(ESCAPED_MARK, at) ? ESCAPED_MARK.length() : 0;
   }
 
   /** The length of a quote mark such as "Ada>" or "|" at a place, or zero. */

@@ -104,9 +104,7 @@ final class Quotes {
     Original original = vote(draft, 1, words, UNMARKED_SHARE);
     Draft writer = original == null ? null : original.message();
     boolean other =
-        writer != null
-            && writer.rank < draft.rank
-            && !writer.author.key().equals(draft.author.key());
+        writer != null && writer.rank < draft.rank && !writer.authorKey().equals(draft.authorKey());
     return other ? original : null;
   }
 
@@ -203,7 +201,7 @@ final class Quotes {
       if (words.size() < LEAST_STAND_IN_WORDS) {
         scraps.add(i);
       } else if (held
-          && zone.unmarked
+          && zone.marks == 0
           && zone.depth == 1
           && Words.isProse(draft.text, zone.start, zone.end)) {
         zone.kind = Kind.OWN;

@@ -13,9 +13,14 @@ final class Signatures {
           "(?i)^\\W{0,3}(?:e-?mail|web|www|blog|skype|jabber|xmpp|icq|twitter|pgp|gpg)\\b.{0,20}:");
   private static final Pattern SIGN_OFF =
       Pattern.compile(
-          "(?i).{0,24}\\b(?:regards|cheers|thanks|thank you|best|sincerely|wishes|yours)\\b.{0,16}");
+          "(?i).{0,24}\\b(?:regards|cheers|thanks|thank you|best|sincerely|wishes|yours|greetings|hth"
+              + "|gr[uü?]+(?:ß|ss|\\?)e?n?|cordialement|amicalement|merci|saludos?|gracias|abraços?|obrigad[oa]"
+              + "|groet(?:en)?|saluti|ciao|hälsningar|hilsen|mvh|pozdrawiam)\\b.{0,16}");
 
+  private static final Pattern NUMBERED_PAGE = Pattern.compile("://\\S{1,200}[/=#]\\d+$");
   private static final int MOST_LINES = 9;
+  private static final int MOST_LINES_BELOW_NAME = 14;
+  private static final int LONGEST_SIGN_OFF = 48;
   private static final int LONGEST_LINE = 100;
   private static final int LONGEST_NAME = 32;
 
@@ -44,6 +49,59 @@ final class Signatures {
 
   /** The line at which a signature starts among the last of these, or their end if none does. */
   int start(int first, int end) {
+    return Math.min(belowSignOff(first, end), inLastParagraph(first, end));
+  }
+
+  /** Whatever short lines follow the writer's name, over any number of paragraphs. */
+  private int belowSignOff(int first, int end) {
+    int start = end;
+    int below = end;
+    int withText = 0;
+    for (int line = end - 1; line > first && withText <= MOST_LINES_BELOW_NAME; line--) {
+      if (lines.isBlank(line)) {
+        continue;
+      }
+      boolean titles = withText <= 3 && sentences(below, end) == 0 && below == line + 1;
+      if (signsOff(first, line)) {
+        boolean card = below < end && isCard(below, end) && (titles || hasReach(below, end));
+        start = card ? below : start;
+      } else if ((namesAuthor(line) || isSignOff(line - 1)) && sentences(line, line + 1) == 0) {
+        start = withText > 0 && isCard(line, end) && hasReach(line, end) ? line : start;
+      }
+      below = line;
+      withText++;
+    }
+    return start;
+  }
+
+  /** Whether a line is the writer's name under their text. */
+  private boolean signsOff(int first, int line) {
+    if (!isName(line)) {
+      return false;
+    }
+    int above = line - 1;
+    while (above > first && lines.isBlank(above)) {
+      above--;
+    }
+    return isSignOff(above) || namesAuthor(line) || isFirstName(line);
+  }
+
+  private boolean isSignOff(int line) {
+    return lines.length(line) > 2
+        && lines.length(line) < LONGEST_SIGN_OFF
+        && SIGN_OFF.matcher(lines.content(line)).matches();
+  }
+
+  private boolean isFirstName(int line) {
+    String word = lines.content(line).replace("-", "").strip() + " ";
+    return author.name() != null && author.name().regionMatches(true, 0, word, 0, word.length());
+  }
+
+  private boolean hasReach(int from, int end) {
+    return hasAddress(lines.joined(from, end)) || hasContact(from, end);
+  }
+
+  private int inLastParagraph(int first, int end) {
     int from = end - 1;
     while (from > first && !lines.isBlank(from - 1) && !lines.isRule(from)) {
       from--;
@@ -58,33 +116,57 @@ final class Signatures {
     for (int line = from; line < end - 1; line++) {
       if (isName(line) && isCard(line + 1, end)) {
         boolean signedAbove = line > from && lines.last(line - 1) == ',';
-        if (namesAuthor(line) || hasContact(line + 1, end) || (signedAbove && end - line <= 5)) {
+        if (namesAuthor(line)
+            || hasContact(line + 1, end)
+            || (line == from
+                && from > first
+                && lines.content(line).contains(" ")
+                && hasReach(line + 1, end))
+            || (signedAbove && end - line <= 5)) {
           return line + 1; // The name is a sign-off, and those are the writer's own.
         }
       }
     }
-    int start = SIGN_OFF.matcher(lines.content(from)).matches() ? from + 1 : from;
+    int start = isSignOff(from) ? from + 1 : from;
     boolean titled =
         namesAuthor(start) || (lines.isRule(start) && start + 1 < end && namesAuthor(start + 1));
-    return from > first && isCard(start, end) && (titled || hasContact(start, end)) ? start : end;
+    boolean ruled = lines.isRule(start) && lines.length(start) >= 20;
+    boolean card = from > first && isCard(start, end) && !(start == end - 1 && isName(start));
+    return card && (titled || (ruled ? hasReach(start, end) : hasContact(start, end)))
+        ? start
+        : end;
   }
 
   /** Whether no line is code, a footnote, a list item or a sentence that runs on. */
   private boolean isCard(int from, int end) {
-    int sentences = 0;
     for (int line = from; line < end; line++) {
       char first = lines.first(line);
-      if (lines.length(line) > LONGEST_LINE
-          || ";{}".indexOf(lines.last(line)) >= 0
+      if ((lines.length(line) > LONGEST_LINE && !lines.isRule(line))
+          || (";{}".indexOf(lines.last(line)) >= 0 && !hasAddress(lines.content(line)))
           || first == '['
           || first == '$'
+          || isReference(line)
           || lines.startsWith(line, "PS")
-          || lines.startsWith(line, "P.S")) {
+          || lines.text.regionMatches(true, lines.contentStart(line), "p.s", 0, 3)
+          || lines.startsWith(line, "(1)")
+          || lines.startsWith(line, "1.")) {
         return false;
       }
+    }
+    return sentences(from, end) * 3 <= end - from;
+  }
+
+  /** A link to one numbered page, such as a bug, is no way to reach the writer. */
+  private boolean isReference(int line) {
+    return Character.isDigit(lines.last(line)) && NUMBERED_PAGE.matcher(lines.content(line)).find();
+  }
+
+  private int sentences(int from, int end) {
+    int sentences = 0;
+    for (int line = from; line < end; line++) {
       sentences += lowerCaseWords(line) >= 5 ? 1 : 0;
     }
-    return sentences * 3 <= end - from;
+    return sentences;
   }
 
   private int lowerCaseWords(int line) {
@@ -115,8 +197,9 @@ final class Signatures {
     boolean letters =
         content.chars().allMatch(c -> Character.isLetter(c) || " .-'".indexOf(c) >= 0);
     return letters
-        && !SIGN_OFF.matcher(content).matches()
+        && !isSignOff(line)
         && (namesAuthor(line)
+            || isFirstName(line)
             || (Character.isUpperCase(lines.first(line)) && lowerCaseWords(line) == 0));
   }
 

@@ -12,6 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param source for a quote, what is known of the original
  */
 public record Span(Kind kind, int start, int end, int depth, Source source) {
+  /**
+   * Whether it is another's mail, pasted without quote marks into one that neither replies nor says
+   * that it forwards, and found nowhere else in the archive. Such text is what its sender came to
+   * say, so it counts among their words, while its {@link #source} keeps the credit.
+   */
+  public boolean isEnclosure() {
+    return kind == Kind.QUOTE && depth == 0;
+  }
+
   /** The role of a span. */
   public enum Kind {
     /** The sender's own words, code included. */

@@ -17,6 +17,8 @@ public final class Subjects {
   private static final Pattern TAG = Pattern.compile("^\\[([^\\]\\s]++)]");
   private static final Pattern REPLY =
       Pattern.compile("(?iu)(?:\\b(?:re|aw|sv|antw|odp|res)|回复|答复)(?:\\W\\d+\\W)?\\s?[:：]");
+  private static final Pattern FORWARD =
+      Pattern.compile("(?iu)(?:\\b(?:fwd?|wg|tr|rv|enc)|转发)\\s?[:：)]");
   private static final Pattern PATCH = Pattern.compile("\\[[^\\]\\[]{0,40}(?:PATCH|\\d/\\d)");
 
   /** Words that share this many first letters count as one. */
@@ -60,6 +62,10 @@ public final class Subjects {
 
   static boolean isReply(@Nullable String subject) {
     return subject != null && REPLY.matcher(subject).region(0, titleStart(subject)).find();
+  }
+
+  static boolean isForward(@Nullable String subject) {
+    return subject != null && FORWARD.matcher(subject).find();
   }
 
   static boolean isDigest(@Nullable String subject) {

@@ -12,10 +12,7 @@ import org.jspecify.annotations.Nullable;
  * Finds each message's parent and thread: by headers, and where they fail, by quotes and subject.
  */
 final class Threader {
-  /** How long after a mail a quote of it still makes a reply. */
-  private static final Duration QUOTE_WINDOW = Clues.PERIOD.multipliedBy(2);
-
-  /** How long after a mail its subject alone does. */
+  /** How long after a mail its subject alone makes a reply. */
   private static final Duration SUBJECT_WINDOW = Clues.PERIOD;
 
   /** How many of the latest mails on a subject are considered as a parent. */
@@ -50,26 +47,33 @@ final class Threader {
 
   private void adoptNamedParent(Draft draft) {
     List<String> references = draft.references();
-    if (!references.isEmpty()) {
+    if (!references.isEmpty() && !draft.hasLostIds()) {
       adopt(draft, named(references.get(references.size() - 1), draft));
     }
   }
 
-  /** Places the rest, once quotes are traced, and gives every draft its thread. */
-  void finish() {
+  /** Guesses the parents that are still missing, and returns a neighbour for each reply left. */
+  private Map<Draft, Draft> guessParents() {
     Map<String, List<Draft>> byTopic = new HashMap<>();
     Map<Draft, Draft> neighbours = new HashMap<>();
     for (Draft draft : drafts) {
       List<Draft> sameTopic = byTopic.computeIfAbsent(draft.best.topic(), key -> new ArrayList<>());
       if (draft.parent == null && draft.best.isReply()) {
         List<Draft> recent = recent(draft, sameTopic);
-        findParent(draft, recent);
-        if (draft.parent == null && !recent.isEmpty() && saysItReplies(draft)) {
+        ParentGuess guess = new ParentGuess(draft, nearestAncestor(draft));
+        boolean placed = guess.ranked(recent).stream().anyMatch(parent -> adopt(draft, parent));
+        if (!placed && !recent.isEmpty() && guess.saysItReplies()) {
           neighbours.put(draft, recent.get(0));
         }
       }
       sameTopic.add(draft);
     }
+    return neighbours;
+  }
+
+  /** Places the rest, once quotes are traced, and gives every draft its thread. */
+  void finish() {
+    Map<Draft, Draft> neighbours = guessParents();
     Arrays.setAll(sets, rank -> rank);
     joinOrphans();
     neighbours.forEach(this::join);
@@ -90,93 +94,13 @@ final class Threader {
     drafts.forEach(draft -> draft.first = firsts.getOrDefault(find(draft.rank), draft));
   }
 
-  private void findParent(Draft draft, List<Draft> recent) {
+  private @Nullable Draft nearestAncestor(Draft draft) {
     List<String> references = draft.references();
     Draft ancestor = null;
     for (int i = references.size() - 1; i >= 0 && ancestor == null; i--) {
       ancestor = named(references.get(i), draft);
     }
-    Draft quoted = quoted(draft);
-    if (adopt(
-        draft,
-        quoted != null && (ancestor == null || quoted.rank > ancestor.rank) ? quoted : null)) {
-      return;
-    }
-    // A parent that is named but absent can be here only as a copy that lost its Message-ID.
-    List<Draft> possible =
-        references.isEmpty()
-            ? recent
-            : recent.stream().filter(other -> other.messageId() == null).toList();
-    if (!adopt(draft, introduced(draft, possible))
-        && !adopt(draft, ancestor)
-        && saysItReplies(draft)
-        && !quotesMissingMail(draft)) {
-      adopt(draft, latestByAnother(draft, possible));
-    }
-  }
-
-  private static boolean saysItReplies(Draft draft) {
-    return draft.mail.replyHeader()
-        || !draft.references().isEmpty()
-        || Subjects.isReply(draft.mail.subject())
-        || draft.zones.stream().anyMatch(zone -> zone.introduction != null);
-  }
-
-  /** The latest message among those that a draft quotes most directly. */
-  private static @Nullable Draft quoted(Draft draft) {
-    Draft best = null;
-    int bestDepth = Integer.MAX_VALUE;
-    for (int i = 0; i < draft.zones.size(); i++) {
-      Zone zone = draft.zones.get(i);
-      Draft.Original original = draft.originals[i];
-      Draft source = original == null ? null : original.message();
-      if (source != null
-          && draft.follows(source, QUOTE_WINDOW)
-          && (best == null
-              || zone.depth < bestDepth
-              || (zone.depth == bestDepth && source.rank > best.rank))) {
-        best = source;
-        bestDepth = zone.depth;
-      }
-    }
-    return best;
-  }
-
-  /** The latest candidate whose author the draft's first attribution names. */
-  private static @Nullable Draft introduced(Draft draft, List<Draft> candidates) {
-    for (Zone zone : draft.zones) {
-      if (zone.introduction != null && zone.introduction.name() != null) {
-        String key = new Author(zone.introduction.name(), null).key();
-        return quotesMissingMail(draft)
-            ? null
-            : candidates.stream()
-                .filter(other -> other.author.key().equals(key))
-                .findFirst()
-                .orElse(null);
-      }
-    }
-    return null;
-  }
-
-  private static boolean quotesMissingMail(Draft draft) {
-    for (int i = 0; i < draft.zones.size(); i++) {
-      Draft.Original original = draft.originals[i];
-      if (original != null
-          && original.message() == null
-          && original.introduction() != null
-          && draft.zones.get(i).depth == 1) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static @Nullable Draft latestByAnother(Draft draft, List<Draft> candidates) {
-    String key = draft.author.key();
-    return candidates.stream()
-        .filter(other -> !other.author.key().equals(key))
-        .findFirst()
-        .orElse(candidates.isEmpty() ? null : candidates.get(0));
+    return ancestor;
   }
 
   /** Mail on a draft's subject and list from shortly before it, latest first. */

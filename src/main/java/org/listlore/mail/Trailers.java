@@ -95,8 +95,9 @@ final class Trailers {
     int footer = footerStart(first, end, interrupted ? 1 : FOOTER_GAP);
     Arrays.fill(kinds, footer, end, Kind.FOOTER);
     int textEnd = trim(first, footer);
-    if (!markDelimitedSignature(first, textEnd) && depths[first] == 0 && textEnd > first) {
-      int signature = new Signatures(lines, author).start(first, textEnd);
+    if (!markDelimitedSignature(first, textEnd) && lines.marks(first) == 0 && textEnd > first) {
+      Author writer = depths[first] == 0 ? author : Author.UNKNOWN;
+      int signature = new Signatures(lines, writer).start(first, textEnd);
       Arrays.fill(kinds, signature, textEnd, Kind.SIGNATURE);
     }
   }
@@ -188,7 +189,9 @@ final class Trailers {
     return lines.startsWith(line, "PS")
         || lines.startsWith(line, "P.S")
         || lines.startsWith(line, "p.s")
-        || lines.startsWith(line, "[1]");
+        || lines.startsWith(line, "[1]")
+        || lines.startsWith(line, "diff -")
+        || lines.startsWith(line, "Index: ");
   }
 
   /** The end of some lines without the blank ones at their end. */

@@ -103,17 +103,29 @@ public final class Weaver {
       boolean asBefore = open != null && original != null && original.equals(previous);
       Span.Source source = asBefore && open != null ? open.source() : source(zone, original);
       int start = zone.start;
+      int depth = isEnclosure(draft, zone, original) ? 0 : zone.depth;
       if (open != null
           && open.kind() == zone.kind
-          && open.depth() == zone.depth
+          && open.depth() == depth
           && open.source().equals(source)) {
         start = spans.remove(spans.size() - 1).start();
       }
-      open = new Span(zone.kind, start, zone.end, zone.depth, source);
+      open = new Span(zone.kind, start, zone.end, depth, source);
       spans.add(open);
       previous = original;
     }
     return List.copyOf(spans);
+  }
+
+  /** See {@link Span#isEnclosure}. */
+  private static boolean isEnclosure(Draft draft, Zone zone, Draft.@Nullable Original original) {
+    return zone.kind == Span.Kind.QUOTE
+        && zone.marks == 0
+        && draft.parent == null
+        && (original == null || original.standsIn())
+        && !draft.claimsToReply()
+        && !Subjects.isForward(draft.mail.subject())
+        && !Subjects.isDigest(draft.mail.subject());
   }
 
   private static Span.Source source(Zone zone, Draft.@Nullable Original original) {

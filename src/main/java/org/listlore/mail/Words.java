@@ -49,11 +49,17 @@ final class Words {
       }
       if (at == start) {
         at++;
-      } else if (at == to || text.charAt(at) != '>') { // "Ada>" is a quote mark.
+      } else if (at == to || !isMarkup(text, start, at)) {
         words.add(hash, start, at);
       }
     }
     return words;
+  }
+
+  /** "Ada>" is a quote mark, and so is an escaped {@code >}. */
+  private static boolean isMarkup(String text, int start, int end) {
+    char next = text.charAt(end);
+    return next == '>' || (next == ';' && start > 0 && text.charAt(start - 1) == '&');
   }
 
   /** A letter or digit in lower case, or zero for any other character. */

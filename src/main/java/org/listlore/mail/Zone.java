@@ -7,8 +7,8 @@ final class Zone {
   final int start;
   final int end;
 
-  /** Whether it has fewer quote marks than its depth, so that its role is a guess. */
-  final boolean unmarked;
+  /** The quote marks before its first line. With fewer than its depth, its role is a guess. */
+  final int marks;
 
   /** For a quote, what introduced it. The paragraphs of one quoted mail share the same object. */
   final @Nullable Attribution introduction;
@@ -21,17 +21,17 @@ final class Zone {
       int start,
       int end,
       int depth,
-      boolean unmarked,
+      int marks,
       @Nullable Attribution introduction) {
     this.kind = kind;
     this.start = start;
     this.end = end;
     this.depth = depth;
-    this.unmarked = unmarked;
+    this.marks = marks;
     this.introduction = introduction;
   }
 
   Zone copy() {
-    return new Zone(kind, start, end, depth, unmarked, introduction);
+    return new Zone(kind, start, end, depth, marks, introduction);
   }
 }

@@ -25,6 +25,9 @@ final class Zoner {
   /** Mailers wrap at about this column, so a quote's overflow lands on a line without marks. */
   private static final int WRAP_COLUMN = 70;
 
+  /** A line this long was more likely ended by a mailer than by its writer. */
+  private static final int FULL_LINE = 54;
+
   private final Lines lines;
 
   /** Null for a line that is ordinary text, own or quoted. */
@@ -36,6 +39,8 @@ final class Zoner {
   /** The marks of each level at which a quote without marks of its own has begun. */
   private final Deque<Integer> unmarkedLevels = new ArrayDeque<>();
 
+  private final Map<Integer, HeaderBlock> notesHeaders;
+
   private boolean inDigest;
   private boolean senderSpoke;
 
@@ -44,6 +49,7 @@ final class Zoner {
     kinds = new Kind[lines.size()];
     depths = new int[lines.size()];
     introduces = new Attribution[lines.size()];
+    notesHeaders = NotesHeaders.in(lines);
   }
 
   static List<Zone> zones(String text, Author author) {
@@ -63,7 +69,8 @@ final class Zoner {
       inDigest = false;
     }
     depths[line] = marks + unmarkedLevels.size();
-    HeaderBlock block = HeaderBlock.at(lines, line);
+    HeaderBlock block =
+        notesHeaders.containsKey(line) ? notesHeaders.get(line) : HeaderBlock.at(lines, line);
     if (block != null) {
       return headers(line, block);
     }
@@ -71,13 +78,15 @@ final class Zoner {
     if (end > line) {
       return end;
     }
-    if (isTrackerLine(line)) {
+    end = Math.max(line + 1, rewrappedUntil(line));
+    if (isTrackerLine(line) || isPatchLine(line)) {
       kinds[line] = Kind.ATTRIBUTION;
-    } else if (isOverflow(line)) {
-      depths[line] = depths[line - 1];
+      return line + 1;
+    } else if (end > line + 1 || isOverflow(line)) {
+      Arrays.fill(depths, line, end, depths[line - 1]);
     }
     senderSpoke |= depths[line] == 0;
-    return line + 1;
+    return end;
   }
 
   private int headers(int first, HeaderBlock block) {
@@ -120,7 +129,10 @@ final class Zoner {
       if (last > first && opensWithDate(last) && lines.length(last) > 30) {
         break;
       }
-      boolean likely = marked ? ".?!,".indexOf(lines.last(last)) < 0 : colon && most > 1;
+      boolean likely =
+          marked
+              ? ".?!,".indexOf(lines.last(last)) < 0
+              : colon && (most > 1 || lines.text.startsWith("> wrote:", lines.end(last) - 8));
       if (likely && lines.end(last) - lines.start(first) < 2 * Attribution.LONGEST) {
         Attribution attribution = Attribution.parse(lines.joined(first, end), marked);
         if (attribution != null) {
@@ -178,6 +190,40 @@ final class Zoner {
         && TRACKER.matcher(lines.content(line)).matches();
   }
 
+  /** Whether a line is one by which git names the commit, or the author, of a patch. */
+  private boolean isPatchLine(int line) {
+    return lines.startsWith(line, "From")
+        && (lines.content(line).endsWith(" Mon Sep 17 00:00:00 2001")
+            || (line == lines.nextWithText(0)
+                && lines.startsWith(line, "From: ")
+                && lines.last(line) == '>'));
+  }
+
+  /**
+   * Web mailers mark only the first line of a long paragraph, and then wrap it. Returns the line
+   * after the rest of such a paragraph, or this line if it starts none.
+   */
+  private int rewrappedUntil(int first) {
+    if (first == 0
+        || lines.marks(first) > 0
+        || lines.marks(first - 1) == 0
+        || !Character.isLowerCase(lines.first(first))
+        || lines.length(first - 1) < FULL_LINE
+        || lines.length(first - 1) > WRAP_COLUMN + 8
+        || ".?!:;)".indexOf(lines.last(first - 1)) >= 0) {
+      return first;
+    }
+    int end = first + 1;
+    while (end < lines.size() && lines.marks(end) == 0 && lines.length(end - 1) >= FULL_LINE) {
+      end++;
+    }
+    boolean onlyMarked =
+        first < 2 || lines.marks(first - 2) == 0 || lines.length(first - 2) < FULL_LINE;
+    return onlyMarked && end < lines.size() && lines.marks(end) > 0 && !lines.isBlank(end - 1)
+        ? end
+        : first;
+  }
+
   /** Whether a line is the end of the quoted line above it, which a mailer wrapped. */
   private boolean isOverflow(int line) {
     if (line == 0 || lines.marks(line) >= lines.marks(line - 1) || kinds[line - 1] != null) {
@@ -222,7 +268,7 @@ final class Zoner {
               lines.start(first),
               lines.end(end - 1),
               depth,
-              lines.marks(first) < depth,
+              lines.marks(first),
               attribution != null ? attribution : byDepth.get(depth)));
     }
     return zones;

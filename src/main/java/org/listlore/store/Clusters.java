@@ -12,7 +12,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.listlore.mail.Clues;
-import org.listlore.mail.Copy;
 
 /**
  * Finds the clusters that new copies join, merges those that they bridge, and notes their clues.
@@ -22,7 +21,7 @@ final class Clusters {
   private record Holder(long cluster, boolean sought, boolean stored) {}
 
   private final Statements sql;
-  private final Map<Long, List<Holder>> holders = new HashMap<>();
+  private final Map<Long, List<Holder>> holders = new TreeMap<>(); // In the order of the table.
   private final Map<Long, Long> mergedInto = new HashMap<>();
 
   /** New copies that belong together, and the stored clusters that they belong with. */
@@ -33,7 +32,8 @@ final class Clusters {
   }
 
   /** Sorts new copies, given by number, into clusters. A cluster is named by its lowest number. */
-  static Collection<Joined> join(Statements sql, SortedMap<Long, Copy> copies) throws SQLException {
+  static Collection<Joined> join(Statements sql, SortedMap<Long, Incoming> copies)
+      throws SQLException {
     Clusters clusters = new Clusters(sql);
     clusters.gather(copies);
     clusters.holders.values().forEach(clusters::mergeIfSought);
@@ -52,10 +52,10 @@ final class Clusters {
     return joined.values();
   }
 
-  private void gather(SortedMap<Long, Copy> copies) throws SQLException {
+  private void gather(SortedMap<Long, Incoming> copies) throws SQLException {
     copies.forEach(
         (number, copy) -> {
-          for (Clues.Clue clue : Clues.of(copy)) {
+          for (Clues.Clue clue : copy.clues()) {
             holdersOf(clue.hash()).add(new Holder(number, clue.sought(), false));
           }
         });

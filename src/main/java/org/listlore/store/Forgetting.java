@@ -2,9 +2,9 @@ package org.listlore.store;
 
 import java.sql.SQLException;
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
 import org.listlore.mail.Author;
-import org.listlore.mail.Clues;
 import org.listlore.mail.Copy;
 import org.listlore.mail.Imprint;
 import org.listlore.mail.Message;
@@ -84,26 +83,30 @@ final class Forgetting {
     return new MailStore.Forgotten(ids.size(), quoting, known, List.copyOf(otherAddresses));
   }
 
-  /** Takes forgotten mail out of new copies, and quotes of it out of the rest. */
-  void screen(Map<Long, Copy> copies) throws SQLException {
+  /** New copies without those that were forgotten, and with quotes of such mail cut out. */
+  List<Incoming> screen(Collection<Incoming> incoming) throws SQLException {
     if (imprints.isEmpty()) {
-      return;
+      return List.copyOf(incoming);
     }
+    List<Incoming> allowed = new ArrayList<>();
     Set<Long> answered = new HashSet<>();
-    for (Iterator<Copy> all = copies.values().iterator(); all.hasNext(); ) {
-      Copy copy = all.next();
+    for (Incoming next : incoming) {
+      Copy copy = next.copy();
       if (imprints.under(Imprint.keysSoughtBy(copy)).stream().anyMatch(it -> it.isOf(copy))) {
-        all.remove();
-      } else if (imprints.bars(copy.mail().author())) {
-        all.remove();
+        continue;
+      }
+      if (imprints.bars(copy.mail().author())) {
         newKeys.addAll(imprints.add(Weaver.weave(List.of(copy)).get(0).message()));
-        Optional.ofNullable(copy.mail().messageId())
-            .ifPresent(id -> answered.add(Clues.ofMessageId(id)));
+        next.clues().forEach(clue -> answered.add(clue.hash()));
+      } else {
+        allowed.add(next);
       }
     }
-    for (Map.Entry<Long, Copy> entry : copies.entrySet()) {
-      Copy copy = entry.getValue();
-      imprints.redact(copy, imprints.under(Imprint.keysSoughtBy(copy))).ifPresent(entry::setValue);
+    for (int i = 0; i < allowed.size(); i++) {
+      Incoming next = allowed.get(i);
+      Optional<Copy> cut =
+          imprints.redact(next.copy(), imprints.under(Imprint.keysSoughtBy(next.copy())));
+      allowed.set(i, cut.map(copy -> Incoming.of(next.digest(), copy)).orElse(next));
     }
     if (!answered.isEmpty()) { // Replies to a barred author's new mail may have come before it.
       redact(
@@ -114,6 +117,7 @@ final class Forgetting {
           Statements.array(answered));
       writer.reweave(changedClusters);
     }
+    return allowed;
   }
 
   /** Returns how many other messages quoted these. */

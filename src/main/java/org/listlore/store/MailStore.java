@@ -71,25 +71,41 @@ public final class MailStore implements MailSource {
       Copy copy = new Copy(list, mail);
       copies.putIfAbsent(CopyFormat.digest(copy), copy);
     }
-    return write(
-        sql -> {
-          String stored =
-              "SELECT digest FROM json_each(?) AS wanted CROSS JOIN copy ON digest = wanted.value";
-          sql.numbers(
-                  stored + " CROSS JOIN content ON content.copy = number",
-                  Statements.array(copies.keySet()))
-              .forEach(copies::remove);
-          int absent = copies.size();
-          sql.numbers(stored, Statements.array(copies.keySet())).forEach(copies::remove);
-          MailWriter writer = new MailWriter(sql);
-          new Forgetting(sql, writer).screen(copies);
-          if (!copies.isEmpty()) {
-            writer.add(copies);
-          }
-          int forgotten = absent - copies.size();
-          int present = batch.size() - writer.added() - writer.replaced() - forgotten;
-          return new Tally(writer.added(), present, writer.replaced(), forgotten);
-        });
+    read(sql -> digests(sql, copies.keySet(), true)).forEach(copies::remove);
+    if (copies.isEmpty()) {
+      return new Tally(0, batch.size(), 0, 0);
+    }
+    List<Incoming> incoming =
+        List.copyOf(copies.entrySet()).parallelStream()
+            .map(copy -> Incoming.of(copy.getKey(), copy.getValue()))
+            .toList();
+    return write(sql -> store(sql, incoming, batch.size()));
+  }
+
+  private static Tally store(Statements sql, List<Incoming> incoming, int offered)
+      throws SQLException {
+    Map<Long, Incoming> fresh = new LinkedHashMap<>();
+    incoming.forEach(copy -> fresh.put(copy.digest(), copy));
+    digests(sql, fresh.keySet(), true).forEach(fresh::remove); // Another import got there first.
+    int absent = fresh.size();
+    digests(sql, fresh.keySet(), false).forEach(fresh::remove);
+    MailWriter writer = new MailWriter(sql);
+    List<Incoming> allowed = new Forgetting(sql, writer).screen(fresh.values());
+    writer.add(allowed);
+    int forgotten = absent - allowed.size();
+    int present = offered - writer.added() - writer.replaced() - forgotten;
+    return new Tally(writer.added(), present, writer.replaced(), forgotten);
+  }
+
+  /** Those of these digests whose copies are kept, or else those whose copies were forgotten. */
+  private static List<Long> digests(Statements sql, Set<Long> wanted, boolean kept)
+      throws SQLException {
+    return sql.numbers(
+        """
+        SELECT digest FROM json_each(?) AS wanted CROSS JOIN copy ON digest = wanted.value
+        WHERE EXISTS (SELECT 1 FROM content WHERE content.copy = number) = ?""",
+        Statements.array(wanted),
+        kept);
   }
 
   /**

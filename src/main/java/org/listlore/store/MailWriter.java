@@ -6,7 +6,6 @@ import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +24,14 @@ import org.listlore.mail.Weaver;
 /** Stores copies, and brings the messages of their clusters in line, within one transaction. */
 final class MailWriter {
   /** A copy's row, or what it will be. The message is null until the copy is stored. */
-  private record Held(long number, long cluster, @Nullable Long message) {}
+  private record Held(long number, long digest, @Nullable Long message) {}
+
+  /** The copies of one cluster, and the rows of their messages as they were. */
+  private record Cluster(long name, Map<Copy, Held> members, Map<Long, Before> before) {
+    Cluster(long name) {
+      this(name, new HashMap<>(), new HashMap<>());
+    }
+  }
 
   /** The row of a current message. */
   @SuppressWarnings("ArrayRecordComponent") // Compared by content below, and never as a whole.
@@ -34,7 +40,12 @@ final class MailWriter {
   private static final String PUT =
       "INSERT OR REPLACE INTO message VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
 
+  /** Clusters are woven side by side, in rounds of about this many copies to bound the memory. */
+  private static final int ROUND = 1_000;
+
   private final Statements sql;
+  private final List<Cluster> round = new ArrayList<>();
+  private int copiesInRound;
   private long sequence;
   private int added;
   private int replaced;
@@ -52,22 +63,21 @@ final class MailWriter {
     return replaced;
   }
 
-  /** Stores copies that are not yet stored, given by digest. */
-  void add(Map<Long, Copy> byDigest) throws SQLException {
+  /** Stores copies that are not yet stored. */
+  void add(List<Incoming> incoming) throws SQLException {
     long number = sql.numbers("SELECT coalesce(max(number), 0) FROM copy").get(0);
-    SortedMap<Long, Copy> copies = new TreeMap<>();
-    Map<Long, Long> digests = new HashMap<>();
-    for (Map.Entry<Long, Copy> entry : byDigest.entrySet()) {
-      copies.put(++number, entry.getValue());
-      digests.put(number, entry.getKey());
-      sql.queue("INSERT INTO content VALUES (?, ?)", number, CopyFormat.pack(entry.getValue()));
+    SortedMap<Long, Incoming> copies = new TreeMap<>();
+    for (Incoming copy : incoming) {
+      copies.put(++number, copy);
+      sql.queue("INSERT INTO content VALUES (?, ?)", number, copy.packed());
     }
     for (Clusters.Joined joined : Clusters.join(sql, copies)) {
-      IdentityHashMap<Copy, Held> members = new IdentityHashMap<>();
+      Cluster cluster = new Cluster(joined.cluster());
       for (long fresh : joined.newCopies()) {
-        members.put(copies.get(fresh), new Held(fresh, joined.cluster(), null));
+        Incoming copy = Objects.requireNonNull(copies.get(fresh));
+        cluster.members().put(copy.copy(), new Held(fresh, copy.digest(), null));
       }
-      weave(joined.cluster(), joined.storedClusters(), members, digests);
+      enqueue(cluster, joined.storedClusters());
     }
     finish();
   }
@@ -75,7 +85,7 @@ final class MailWriter {
   /** Brings the messages of clusters in line with copies that were changed or deleted. */
   void reweave(Collection<Long> clusters) throws SQLException {
     for (long cluster : clusters) {
-      weave(cluster, List.of(cluster), new IdentityHashMap<>(), Map.of());
+      enqueue(new Cluster(cluster), List.of(cluster));
     }
     finish();
   }
@@ -97,34 +107,53 @@ final class MailWriter {
     }
   }
 
+  private void enqueue(Cluster cluster, List<Long> storedParts) throws SQLException {
+    for (long part : storedParts) {
+      load(part, cluster);
+      if (part != cluster.name()) { // Forgotten copies move too, for the clues that they hold.
+        sql.queue("UPDATE copy SET cluster = ? WHERE cluster = ?", cluster.name(), part);
+      }
+    }
+    round.add(cluster);
+    copiesInRound += cluster.members().size();
+    if (copiesInRound >= ROUND) {
+      weaveRound();
+    }
+  }
+
   private void finish() throws SQLException {
+    weaveRound();
     sql.flush();
     sql.run("UPDATE archive SET sequence = ?", sequence);
   }
 
-  private void weave(
-      long cluster, List<Long> stored, IdentityHashMap<Copy, Held> members, Map<Long, Long> digests)
-      throws SQLException {
-    Map<Long, Before> before = new TreeMap<>();
-    for (long part : stored) {
-      load(part, members, before);
+  private void weaveRound() throws SQLException {
+    List<List<Weaver.Woven>> woven =
+        round.parallelStream().map(cluster -> Weaver.weave(cluster.members().keySet())).toList();
+    for (int i = 0; i < round.size(); i++) {
+      store(round.get(i), woven.get(i));
     }
+    round.clear();
+    copiesInRound = 0;
+  }
+
+  private void store(Cluster cluster, List<Weaver.Woven> messages) throws SQLException {
     Map<Long, Long> successors = new TreeMap<>();
     Set<Long> current = new HashSet<>();
-    for (Weaver.Woven woven : Weaver.weave(members.keySet())) {
+    for (Weaver.Woven woven : messages) {
       long id = number(woven.message().id());
       current.add(id);
       List<Held> copies = new ArrayList<>();
       for (Copy copy : woven.copies()) {
-        Held held = Objects.requireNonNull(members.get(copy));
+        Held held = Objects.requireNonNull(cluster.members().get(copy));
         copies.add(held);
-        storeCopy(copy, held, cluster, id, digests);
+        storeCopy(copy, held, cluster.name(), id);
         if (held.message() != null) {
           successors.put(held.message(), id);
         }
       }
       woven.aliases().forEach(alias -> successors.put(number(alias), id));
-      storeMessage(woven, copies, before);
+      storeMessage(woven, copies, cluster.before());
     }
     successors.keySet().removeAll(current);
     for (Map.Entry<Long, Long> former : successors.entrySet()) {
@@ -132,36 +161,35 @@ final class MailWriter {
     }
   }
 
-  private void load(long cluster, IdentityHashMap<Copy, Held> members, Map<Long, Before> before)
-      throws SQLException {
+  private void load(long part, Cluster into) throws SQLException {
     sql.each(
         """
-        SELECT number, message, bytes, arrival, thread, message.copy, derived FROM copy
+        SELECT number, digest, message, bytes, arrival, thread, message.copy, derived FROM copy
         JOIN content ON content.copy = number JOIN message ON id = message WHERE cluster = ?""",
         row -> {
-          long message = row.getLong(2);
-          members.put(
-              CopyFormat.unpack(row.getBytes(3)), new Held(row.getLong(1), cluster, message));
-          before.put(
-              message, new Before(row.getLong(4), row.getLong(5), row.getLong(6), row.getBytes(7)));
+          long message = row.getLong(3);
+          Held held = new Held(row.getLong(1), row.getLong(2), message);
+          Before before =
+              new Before(row.getLong(5), row.getLong(6), row.getLong(7), row.getBytes(8));
+          into.members().put(CopyFormat.unpack(row.getBytes(4)), held);
+          into.before().put(message, before);
         },
-        cluster);
+        part);
   }
 
-  private void storeCopy(Copy copy, Held held, long cluster, long id, Map<Long, Long> digests)
-      throws SQLException {
+  private void storeCopy(Copy copy, Held held, long cluster, long id) throws SQLException {
     if (held.message() == null) {
       String messageId = copy.mail().messageId();
+      Long header = messageId == null ? null : Clues.ofMessageId(messageId);
       sql.queue(
           "INSERT INTO copy VALUES (?, ?, ?, ?, ?)",
           held.number(),
-          digests.get(held.number()),
+          held.digest(),
           cluster,
-          messageId == null ? null : Clues.ofMessageId(messageId),
+          header,
           id);
-    } else if (held.message() != id || held.cluster() != cluster) {
-      sql.queue(
-          "UPDATE copy SET cluster = ?, message = ? WHERE number = ?", cluster, id, held.number());
+    } else if (held.message() != id) {
+      sql.queue("UPDATE copy SET message = ? WHERE number = ?", id, held.number());
     }
   }
 
