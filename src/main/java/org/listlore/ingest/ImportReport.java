@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * @param replaced messages that took the place of a more damaged copy
  * @param forgotten messages left out because they were removed on request
  * @param skipped messages that could not be read
- * @param problems the first 200 things that could not be read, whether messages or files
+ * @param problems what could not be read: the first 200 of each kind, so that no kind hides another
  * @param problemCount how many there were in all
  * @param lists the lists that the mail belongs to
  */
@@ -40,11 +40,13 @@ public record ImportReport(
         replaced + next.replaced,
         forgotten + next.forgotten,
         skipped + next.skipped,
-        next.problems.isEmpty() || problems.size() == PROBLEMS_KEPT
-            ? problems
-            : Stream.concat(problems.stream(), next.problems.stream())
-                .limit(PROBLEMS_KEPT)
-                .toList(),
+        Stream.of(Problem.Kind.values())
+            .flatMap(
+                kind ->
+                    Stream.concat(problems.stream(), next.problems.stream())
+                        .filter(problem -> problem.kind() == kind)
+                        .limit(PROBLEMS_KEPT))
+            .toList(),
         problemCount + next.problemCount,
         Collections.unmodifiableSet(allLists));
   }

@@ -3,7 +3,9 @@ package org.listlore.ingest;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -60,8 +62,7 @@ public final class Importer {
     private final ImportedFiles imported = new ImportedFiles(database);
     private final Set<String> lists = new TreeSet<>();
     private final List<Problem> problems = new ArrayList<>();
-    private long problemCount;
-    private long skipped;
+    private final Map<Problem.Kind, Long> problemCounts = new EnumMap<>(Problem.Kind.class);
     private long unchanged;
     private long messages;
     private long bytesDone;
@@ -88,9 +89,9 @@ public final class Importer {
           tally.present() + unchanged,
           tally.replaced(),
           tally.forgotten(),
-          skipped,
+          problemCounts.getOrDefault(Problem.Kind.BAD_MESSAGE, 0L),
           List.copyOf(problems),
-          problemCount,
+          problemCounts.values().stream().mapToLong(Long::longValue).sum(),
           Collections.unmodifiableSet(lists));
     }
 
@@ -123,8 +124,7 @@ public final class Importer {
     }
 
     private void report(Problem problem) {
-      skipped += problem.kind() == Problem.Kind.BAD_MESSAGE ? 1 : 0;
-      if (problemCount++ < ImportReport.PROBLEMS_KEPT) {
+      if (problemCounts.merge(problem.kind(), 1L, Long::sum) <= ImportReport.PROBLEMS_KEPT) {
         problems.add(problem);
       }
     }

@@ -4,11 +4,13 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -25,8 +27,8 @@ import org.listlore.store.PipermailMonth;
  */
 final class ListSurvey {
   private static final int ENOUGH_MAIL = 5;
-  private static final int SAMPLE_OF_FILE = 20;
-  private static final int SAMPLE_OF_FOLDER = 300;
+  private static final int SAMPLE_OF_FILE = 30;
+  private static final int SAMPLE_OF_FOLDER = 150;
 
   /** A list tags all its mail, whereas a writer's tag is on a thread or two. */
   private static final double MAJORITY = 0.6;
@@ -53,6 +55,7 @@ final class ListSurvey {
 
   private final Map<Path, List<MailFile>> byFolder;
   private final Map<Path, Optional<String>> folderNames = new HashMap<>();
+  private final Set<String> chosen = new HashSet<>();
 
   ListSurvey(List<MailFile> files) {
     this.byFolder = files.stream().collect(Collectors.groupingBy(ListSurvey::folder));
@@ -62,11 +65,28 @@ final class ListSurvey {
     List<Vote> votes = sample(file);
     Optional<String> own = winner(votes);
     Path folder = folder(file);
-    return own.filter(name -> votes.size() >= ENOUGH_MAIL)
-        .or(() -> folderNames.computeIfAbsent(folder, this::survey))
-        .or(() -> own)
-        .or(() -> Optional.ofNullable(folder.getFileName()).map(n -> ListNames.tidy(n.toString())))
-        .orElse(LAST_RESORT);
+    String list =
+        own.filter(name -> votes.size() >= ENOUGH_MAIL)
+            .or(() -> folderNames.computeIfAbsent(folder, this::survey))
+            .or(() -> own)
+            .or(
+                () ->
+                    Optional.ofNullable(folder.getFileName())
+                        .map(n -> ListNames.tidy(n.toString())))
+            .orElse(LAST_RESORT);
+    chosen.add(list);
+    return list;
+  }
+
+  /**
+   * Whether a sample is large enough. A few messages do if they bear the tag of an earlier file.
+   */
+  private boolean suffices(List<Vote> votes) {
+    String tag = votes.get(0).tag;
+    return votes.size() == SAMPLE_OF_FILE
+        || (votes.size() == ENOUGH_MAIL
+            && chosen.contains(tag)
+            && votes.stream().allMatch(vote -> Objects.equals(vote.tag, tag)));
   }
 
   private Optional<String> survey(Path folder) {
@@ -96,7 +116,7 @@ final class ListSurvey {
         .findFirst();
   }
 
-  private static List<Vote> sample(MailFile file) {
+  private List<Vote> sample(MailFile file) {
     List<Vote> votes = new ArrayList<>();
     Sink ballot =
         new Sink() {
@@ -107,7 +127,7 @@ final class ListSurvey {
             String tag = ListNames.subjectTag(mail);
             String footer = site == null && tag == null ? ListNames.footer(mail) : site;
             votes.add(new Vote(found.clues().declared(), tag, footer, mail.subject() != null));
-            if (votes.size() == SAMPLE_OF_FILE) {
+            if (suffices(votes)) {
               throw new EnoughException();
             }
           }

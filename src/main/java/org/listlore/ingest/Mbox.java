@@ -26,7 +26,7 @@ final class Mbox implements Format {
   }
 
   private static boolean envelopeAt(String head, int at) {
-    return head.startsWith("From ", at)
+    return head.startsWith("From", at)
         && Envelope.at(head.substring(at, Math.min(head.length(), at + Lines.LOOKAHEAD))) != null;
   }
 

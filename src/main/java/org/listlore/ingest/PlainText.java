@@ -52,9 +52,23 @@ final class PlainText {
 
   /** The text with line feeds, and without NULs, byte-order marks and terminal colours. */
   static String clean(String text) {
+    if (isClean(text)) {
+      return text;
+    }
     String lines = text.indexOf('\r') < 0 ? text : text.replace("\r\n", "\n").replace('\r', '\n');
     String plain = lines.indexOf('\u001b') < 0 ? lines : COLOUR.matcher(lines).replaceAll("");
     return plain.replace("\0", "").replace("\ufeff", "");
+  }
+
+  /** One pass, where cleaning takes four. Nearly all mail needs no more. */
+  private static boolean isClean(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      char c = text.charAt(i);
+      if (c < ' ' ? c != '\n' && c != '\t' : c == '\ufeff') {
+        return false;
+      }
+    }
+    return true;
   }
 
   private static String name(String text) {

@@ -8,7 +8,9 @@ import static org.listlore.testing.ArchiveFiles.piped;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -72,6 +74,17 @@ class ImporterTest {
             file + ", message 3 at line 17: its MIME parts nest more than 50 deep",
             notes + ": not mail");
     assertThat(depot.take(file).skipped()).as("reported each time").isEqualTo(1);
+  }
+
+  @Test
+  void manyFilesThatAreNotMailDoNotHideALoss() {
+    IntStream.range(0, 250).forEach(i -> depot.write("a" + i, "Buy oil."));
+    depot.write("b", Arrays.copyOf(gzip(OIL), 30));
+
+    ImportReport report = ImportReport.EMPTY.plus(depot.take(depot.files()));
+
+    assertThat(report.problemCount()).isEqualTo(251);
+    assertThat(report.problems()).hasSize(201).map(Problem::kind).contains(Problem.Kind.BAD_FILE);
   }
 
   @Test
@@ -148,6 +161,19 @@ class ImporterTest {
     Path file = depot.write("folder/cur/1", header + "\nSubject: " + subject + "\n\nText.");
 
     assertThat(depot.take(file).lists()).containsExactly(list);
+  }
+
+  @Test
+  void oneFolderMayHoldSeveralLists() {
+    depot.write("a", OIL.repeat(6));
+    depot.write("b", WICKS.replace("[lanterns]", "[lamps]").repeat(6));
+    depot.write("c", piped("glass", "2020-03-04").repeat(6));
+
+    depot.take(depot.files());
+
+    assertThat(depot.messages())
+        .map(message -> message.postings().get(0).list())
+        .containsExactly("lanterns", "lamps", "lanterns");
   }
 
   @Test

@@ -56,6 +56,10 @@ class MboxTest {
         form("text above", "Saved on Monday\n\nFrom the list's site.\n" + CLEAN, "UTF-8"),
         form("no blank line before a separator", OIL.strip() + "\n" + WICKS, "UTF-8"),
         form("no line end at the end", CLEAN.strip(), "UTF-8"),
+        form(
+            "no-break spaces",
+            CLEAN.replaceFirst("From ", "From\u00a0").replace("  ", "\u00a0\u00a0"),
+            "UTF-8"),
         form("damaged first envelope", CLEAN.replaceFirst("From ada.*", "Fr#m ?"), "UTF-8"),
         Named.of("gzip", gzip(CLEAN)),
         Named.of("gzip twice", gzip(gzip(CLEAN))),
