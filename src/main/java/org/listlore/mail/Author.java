@@ -25,10 +25,17 @@ public record Author(@Nullable String name, @Nullable String address) {
    * Equal for one person, who may write from several addresses under one name; empty if unknown.
    */
   public String key() {
-    if (name == null) {
-      return address == null ? "" : address.toLowerCase(Locale.ROOT);
-    }
-    String plain = MARKS.matcher(Normalizer.normalize(name, Normalizer.Form.NFKD)).replaceAll("");
+    String words = name == null ? "" : words(name);
+    return words.isEmpty() && address != null ? address.toLowerCase(Locale.ROOT) : words;
+  }
+
+  /** Directories write "Quill, Ada" for the person who signs "Ada Quill". */
+  private static String words(String name) {
+    int comma = name.indexOf(", ");
+    boolean inverted = comma > 0 && name.lastIndexOf(' ', comma) < 0;
+    String ordered = inverted ? name.substring(comma + 2) + ' ' + name.substring(0, comma) : name;
+    String plain =
+        MARKS.matcher(Normalizer.normalize(ordered, Normalizer.Form.NFKD)).replaceAll("");
     return BETWEEN_WORDS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
   }
 }

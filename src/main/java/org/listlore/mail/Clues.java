@@ -1,15 +1,19 @@
 package org.listlore.mail;
 
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.OptionalLong;
 
 /**
  * The hashes by which a copy finds all others that can bear on it. Two copies belong in one cluster
  * when both hold a clue and either of them seeks it.
  */
 public final class Clues {
-  /** A reply seeks its subject in its own period of this length and in the one before. */
+  /**
+   * A reply seeks its subject and quotes in its own period of this length and in the one before.
+   */
   static final Duration PERIOD = Duration.ofDays(30);
 
   /** A digest quotes dozens of mails; past this many, quotes are not followed. */
@@ -17,37 +21,41 @@ public final class Clues {
 
   private static final int HASH_BITS = 44;
 
-  private Clues() {}
+  private final Copy copy;
+  private final List<Clue> clues = new ArrayList<>();
+
+  private Clues(Copy copy) {
+    this.copy = copy;
+  }
 
   /** One hash that a copy holds. */
   public record Clue(long hash, boolean sought) {}
 
   public static List<Clue> of(Copy copy) {
     Mail mail = copy.mail();
-    List<Clue> clues = new ArrayList<>(mail.references().size() + 6);
-    clues.add(new Clue(copy.id(), true)); // So that two mails can never take one id unnoticed.
+    Clues clues = new Clues(copy);
+    clues.add(copy.id(), true); // So that two mails can never take one id unnoticed.
     if (mail.messageId() != null) {
-      clues.add(new Clue(ofMessageId(mail.messageId()), true));
+      clues.add(ofMessageId(mail.messageId()), true);
     }
     for (String reference : mail.references()) {
-      clues.add(new Clue(ofMessageId(reference), true));
+      clues.add(ofMessageId(reference), true);
     }
     if (mail.date() != null) {
-      long seconds = mail.date().getEpochSecond();
-      long period = Math.floorDiv(seconds, PERIOD.toSeconds());
-      clues.add(new Clue(inPeriod(period, Hash.mix(seconds)), mail.messageId() == null));
-      if (!copy.topic().isEmpty()) {
-        long topic = Hash.of(Hash.of(copy.topic()), Hash.of(copy.list()));
-        clues.add(new Clue(inPeriod(period, topic), copy.isReply()));
-        if (copy.isReply()) {
-          clues.add(new Clue(inPeriod(period - 1, topic), true));
-        }
-      }
+      clues.addInPeriod(0, Hash.mix(mail.date().getEpochSecond()), mail.messageId() == null);
     }
-    copy.opening().ifPresent(hash -> clues.add(new Clue(hash, mail.date() == null)));
+    if (!copy.topic().isEmpty()) {
+      clues.addRecent(Hash.of(Hash.of(copy.topic()), Hash.of(copy.list())), copy.isReply());
+    }
+    copy.opening()
+        .ifPresent(
+            hash -> {
+              clues.add(hash, mail.date() == null);
+              clues.addRecent(hash, false);
+            });
     boolean placed = !mail.references().isEmpty() && mail.fidelity() != Fidelity.FLATTENED;
-    addQuoted(copy, !placed || Subjects.isDigest(mail.subject()), clues);
-    return clues;
+    clues.addQuoted(!placed || Subjects.isDigest(mail.subject()));
+    return clues.clues;
   }
 
   /** The clue that every mail holds which has or cites a Message-ID. */
@@ -55,22 +63,46 @@ public final class Clues {
     return Hash.of(messageId);
   }
 
-  /** Starts with the period, so that an import writes its clues close together. */
-  private static long inPeriod(long period, long hash) {
-    return period << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS);
+  private void add(long hash, boolean sought) {
+    clues.add(new Clue(hash, sought));
+  }
+
+  /** A clue that counts only close in time, so that a stock phrase cannot chain the years. */
+  private void addRecent(long hash, boolean sought) {
+    addInPeriod(0, hash, sought);
+    if (sought) {
+      addInPeriod(-1, hash, true);
+    }
+  }
+
+  /** The clue starts with the period, so that an import writes its clues close together. */
+  private void addInPeriod(int offset, long hash, boolean sought) {
+    Instant date = copy.mail().date();
+    if (date != null) {
+      long period = Math.floorDiv(date.getEpochSecond(), PERIOD.toSeconds()) + offset;
+      add(period << HASH_BITS | hash >>> (Long.SIZE - HASH_BITS), sought);
+    }
   }
 
   /** Mail that its headers place only holds its first quote, for a page without headers to seek. */
-  private static void addQuoted(Copy copy, boolean sought, List<Clue> clues) {
+  private void addQuoted(boolean sought) {
     List<Zone> zones = copy.zones();
-    int limit = clues.size() + (sought ? MOST_QUOTES : 1);
-    for (int i = 0; i < zones.size() && clues.size() < limit; i++) {
+    boolean undated = copy.mail().date() == null;
+    int left = sought ? MOST_QUOTES : 1;
+    for (int i = 0; i < zones.size() && left > 0; i++) {
       Zone zone = zones.get(i);
-      boolean first = i == 0 || zones.get(i - 1).kind == Span.Kind.ATTRIBUTION;
-      boolean undated = copy.mail().date() == null;
-      if (zone.kind == Span.Kind.QUOTE
-          && (first || (undated && zones.get(i - 1).depth != zone.depth))) {
-        copy.openingAt(i).ifPresent(hash -> clues.add(new Clue(hash, sought)));
+      boolean starts =
+          i == 0
+              || zones.get(i - 1).kind == Span.Kind.ATTRIBUTION
+              || (undated && zones.get(i - 1).depth != zone.depth);
+      OptionalLong opening =
+          starts && zone.kind == Span.Kind.QUOTE ? copy.openingAt(i) : OptionalLong.empty();
+      if (opening.isPresent()) {
+        left--;
+        add(opening.getAsLong(), undated);
+        if (sought) {
+          addRecent(opening.getAsLong(), true);
+        }
       }
     }
   }

@@ -22,12 +22,17 @@ final class FlatLayout {
       Pattern.compile("(?<![^ ])\\*?From:.{1,120}? \\*?(?:Sent|Date|To):.{1,400}?Subject:");
   private static final Pattern HEADER = Pattern.compile(" (?=\\*?(?:Sent|Date|To|Cc|CC|Subject):)");
   private static final Pattern LIST_FOOTER =
-      Pattern.compile("(?<!_)(_{20,80}) (\\S{1,60} mailing list) (.{1,80}?) (https?://\\S{1,200})");
+      Pattern.compile(
+          "(?<![^ ])((?:[_-]{20,80} )?)(\\S{1,60} mailing list) (\\S{1,60}(?: at \\S{1,60})?) (https?://\\S{1,200})");
+  private static final Pattern EMPTY_LINES = Pattern.compile("\n{3,}");
+  private static final Pattern RULE =
+      Pattern.compile("(?<![Mm]essage) (-{4,80}+|={4,80}+|_{4,80}+) (?!Orig|Forw)");
   private static final Pattern GREETING =
       Pattern.compile("^(?:Hi|Hello|Hey|Dear|Greetings)(?: [\\p{L}-]{1,20}){0,2}[,!.:] ");
   private static final Pattern SIGN_OFF =
       Pattern.compile(
-          "(?<=[.?!)] )(?:Thanks|Cheers|Regards|Best|Best regards|Sincerely), \\p{Lu}.{0,30}$");
+          "(?<=[.?!)] )(?:(?:Thanks|Cheers|Regards|Best|Best regards|Sincerely), \\p{Lu}.{0,30}"
+              + "|(?:-{1,2} ?)?(?<name>\\p{L}{2,20}(?: \\p{L}{2,20})?))$");
   private static final Pattern NOTE_LINE =
       Pattern.compile(
           " (?=-{14} next|An? (?:HTML|non-text|embedded) |(?:Name|Type|Size|Desc|URL|Url) ?:)");
@@ -35,16 +40,20 @@ final class FlatLayout {
   /** Dashes further from the end than this are punctuation, and start no signature. */
   private static final int LONGEST_SIGNATURE = 250;
 
+  private static final int LONGEST_SUBJECT = 200;
+
   private final String flat;
   private final BitSet paragraphs;
   private final Author author;
+  private final String topic;
   private final StringBuilder out = new StringBuilder();
 
   /** Takes the offsets of words that start a paragraph. */
-  FlatLayout(String flat, BitSet paragraphs, Author author) {
-    this.flat = flat;
+  FlatLayout(Mail mail, BitSet paragraphs) {
+    this.flat = mail.body();
     this.paragraphs = paragraphs;
-    this.author = author;
+    this.author = mail.author();
+    this.topic = Subjects.topic(mail.subject());
   }
 
   String of(List<FlatLine> lines) {
@@ -63,7 +72,7 @@ final class FlatLayout {
     if (notes >= 0) {
       out.append('\n').append(NOTE_LINE.matcher(flat.substring(notes)).replaceAll("\n"));
     }
-    return out.toString().strip();
+    return EMPTY_LINES.matcher(out).replaceAll("\n\n").strip();
   }
 
   private void quote(FlatLine line) {
@@ -87,7 +96,7 @@ final class FlatLayout {
           space > 2 && "-*".indexOf(flat.charAt(space - 1)) >= 0 && flat.charAt(space - 2) == ' '
               ? 2
               : 0;
-      if (space > written && at - space < 6) {
+      if (space > written && at - space < 6 && flat.charAt(space - 1) != ',') {
         marked.append(flat, written, space).append(" \n\n");
         written = space + 1;
       }
@@ -99,17 +108,10 @@ final class FlatLayout {
   }
 
   private String setApart(String own) {
-    String text = own;
-    if (text.contains("From:")) {
-      text =
-          HEADERS
-              .matcher(text)
-              .replaceAll(
-                  found ->
-                      Matcher.quoteReplacement(
-                          "\n" + HEADER.matcher(found.group()).replaceAll("\n") + "\n\n"));
+    String text = own.contains("From:") ? setHeadersApart(own) : own;
+    if (text.contains(" mailing list ")) {
+      text = LIST_FOOTER.matcher(text).replaceAll("\n\n$1\n$2\n$3\n$4\n\n");
     }
-    text = LIST_FOOTER.matcher(text).replaceAll("\n\n$1\n$2\n$3\n$4\n\n");
     StringBuilder apart = new StringBuilder();
     int written = 0;
     Matcher found = APART.matcher(text);
@@ -120,7 +122,34 @@ final class FlatLayout {
       apart.append(found.group()).append('\n');
       written = found.end();
     }
-    return apart.append(sign(text.substring(written).strip())).toString().strip();
+    apart.append(sign(text.substring(written).strip()));
+    return RULE.matcher(apart).replaceAll("\n\n$1\n\n").strip();
+  }
+
+  private String setHeadersApart(String text) {
+    StringBuilder apart = new StringBuilder();
+    int written = 0;
+    for (Matcher block = HEADERS.matcher(text); block.find(written); ) {
+      int end = subjectEnd(text, block.end());
+      apart.append(text, written, block.start()).append('\n');
+      apart
+          .append(HEADER.matcher(text.substring(block.start(), end)).replaceAll("\n"))
+          .append("\n\n");
+      written = Math.min(text.length(), end + 1);
+    }
+    return apart.append(text, written, text.length()).toString();
+  }
+
+  /** Where a quoted subject ends, which shows only if it is this mail's subject too. */
+  private int subjectEnd(String text, int start) {
+    int limit = Math.min(text.length(), start + LONGEST_SUBJECT);
+    for (int end = start + 1; end <= limit && !topic.isEmpty(); end++) {
+      if ((end == text.length() || text.charAt(end) == ' ')
+          && Subjects.topic(text.substring(start, end)).equals(topic)) {
+        return end;
+      }
+    }
+    return start;
   }
 
   /** Puts a greeting, a sign-off and a signature on lines of their own. */
@@ -129,11 +158,20 @@ final class FlatLayout {
     int dashes = (" " + text).lastIndexOf(" -- ");
     if (dashes >= 0 && text.length() - dashes < LONGEST_SIGNATURE && isSignature(text, dashes)) {
       String above = text.substring(0, dashes).stripTrailing();
-      return SIGN_OFF.matcher(above).replaceFirst("\n\n$0")
-          + "\n\n--  \n"
-          + text.substring(dashes + 3);
+      return signOff(above) + "\n\n--  \n" + text.substring(dashes + 3);
     }
-    return SIGN_OFF.matcher(text).replaceFirst("\n\n$0");
+    return signOff(text);
+  }
+
+  private String signOff(String text) {
+    Matcher last = SIGN_OFF.matcher(text).region(Math.max(0, text.length() - 60), text.length());
+    for (last.useTransparentBounds(true); last.find(); ) {
+      String name = last.group("name");
+      if (name == null || new Attribution(name, "").names(author.key())) {
+        return text.substring(0, last.start()) + "\n\n" + text.substring(last.start());
+      }
+    }
+    return text;
   }
 
   private boolean isSignature(String text, int dashes) {

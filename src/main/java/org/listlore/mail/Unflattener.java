@@ -28,7 +28,23 @@ final class Unflattener {
   /**
    * A body whose phrases are in the index, and the offsets where its paragraphs are seen to start.
    */
-  private record Known(Words words, BitSet paragraphs) {}
+  private record Known(String text, Words words, BitSet paragraphs) {
+    /** Empty quoted lines are only guessed at, so one in mid-sentence is not believed. */
+    void startParagraph(int word) {
+      int start = words.start(word);
+      int gap = word == 0 ? start : text.indexOf(' ', words.end(word - 1));
+      boolean punctuated =
+          gap > 0
+              && (FlatLine.endsSentence(text, gap)
+                  || ",;{}".indexOf(text.charAt(gap - 1)) >= 0
+                  || text.startsWith("- ", start - 2)
+                  || text.startsWith("* ", start - 2));
+
+      if (punctuated) {
+        paragraphs.set(start);
+      }
+    }
+  }
 
   private final String flat;
   private final Known self;
@@ -44,7 +60,7 @@ final class Unflattener {
     this.flat = flat;
     this.index = index;
     this.words = Words.of(flat);
-    this.self = new Known(words, new BitSet());
+    this.self = new Known(flat, words, new BitSet());
     this.entries = new int[words.size()];
     Arrays.setAll(
         entries,
@@ -62,7 +78,7 @@ final class Unflattener {
 
   /** The lines of a flattened body, as far as it shows them by itself. */
   static String alone(Mail mail) {
-    return new Unflattener(mail.body(), new PhraseIndex<>(0)).layOut(mail.author());
+    return new Unflattener(mail.body(), new PhraseIndex<>(0)).layOut(mail);
   }
 
   /** Restores the flattened ones among drafts that are in order. */
@@ -80,14 +96,14 @@ final class Unflattener {
         index.add(unflattener.self, unflattener.words);
       } else {
         Words words = Words.of(draft.text);
-        index.add(new Known(words, new BitSet()), words);
+        index.add(new Known(draft.text, words, new BitSet()), words);
       }
     }
-    flattened.forEach((draft, unflattener) -> draft.restore(unflattener.layOut(draft.author)));
+    flattened.forEach((draft, unflattener) -> draft.restore(unflattener.layOut(draft.mail)));
   }
 
-  private String layOut(Author author) {
-    return new FlatLayout(flat, self.paragraphs(), author).of(lines);
+  private String layOut(Mail mail) {
+    return new FlatLayout(mail, self.paragraphs()).of(lines);
   }
 
   private boolean isKnown(int word) {
@@ -217,8 +233,7 @@ final class Unflattener {
               && seen < 50
               && knownUntil(line.firstWord) - line.firstWord >= SURE_WORDS;
           seen++) {
-        Known source = index.owner(entry);
-        source.paragraphs().set(source.words().start(index.word(entry)));
+        index.owner(entry).startParagraph(index.word(entry));
         entry = index.earlier(entry);
       }
     }

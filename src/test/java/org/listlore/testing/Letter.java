@@ -50,6 +50,12 @@ public final class Letter {
     return this;
   }
 
+  /** Sent this many minutes after that same time. */
+  public Letter minute(long minutes) {
+    date = START.plus(Duration.ofMinutes(minutes));
+    return this;
+  }
+
   public Letter subject(String subject) {
     this.subject = subject;
     return this;
@@ -78,6 +84,16 @@ public final class Letter {
     id = null;
     references = List.of();
     body = body.replaceAll("<[A-Za-z/][^>]*>", "").replaceAll("\\s+", " ").strip();
+    return this;
+  }
+
+  /** As {@link #flattened}, but Message-IDs that start with a digit look like no tag, and stay. */
+  public Letter stripped() {
+    String kept = id != null && Character.isDigit(id.charAt(0)) ? id : null;
+    List<String> named = references.stream().filter(it -> Character.isDigit(it.charAt(0))).toList();
+    flattened();
+    id = kept;
+    references = named;
     return this;
   }
 
