@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
  * Lays out what someone wrote for a narrow screen. Mail is wrapped at about 72 columns, which is
  * ragged on a phone, so sentences are joined up again, while code and tables keep their lines.
  */
-final class Prose {
+public final class Prose {
   /** A shorter line was ended by its writer, not by the wrapping. */
   private static final int WRAPPED = 50;
 
@@ -25,10 +25,10 @@ final class Prose {
   private Prose() {}
 
   /** A run of paragraphs or of code. */
-  record Part(boolean code, String text) {}
+  public record Part(boolean code, String text) {}
 
   /** The text as prose and code in turn, with nothing but white space changed. */
-  static List<Part> parts(String text) {
+  public static List<Part> parts(String text) {
     List<Part> parts = new ArrayList<>();
     List<String> lines = new ArrayList<>();
     boolean fenced = false;

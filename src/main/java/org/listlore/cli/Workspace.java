@@ -1,5 +1,6 @@
 package org.listlore.cli;
 
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Map;
@@ -36,12 +37,11 @@ final class Workspace implements AutoCloseable {
     Logging.setLevel(config.log().level());
     database = Database.open(folder);
     store = new MailStore(database);
-    links =
-        new SiteLinks(
-            config.lists().stream().map(ListSettings::links).toList(),
-            config.http().publicUrl(),
-            database,
-            store);
+    links = links(config.http().publicUrl());
+  }
+
+  private Links links(@Nullable URI reader) {
+    return new SiteLinks(config.lists().stream().map(ListSettings::links).toList(), reader, database, store);
   }
 
   static Failure empty(Path folder) {
@@ -69,6 +69,11 @@ final class Workspace implements AutoCloseable {
 
   Links links() {
     return links;
+  }
+
+  /** The links to archive sites, without those to the reader. */
+  Links siteLinks() {
+    return links(null);
   }
 
   /** The library as it is, which may lag behind the store. */

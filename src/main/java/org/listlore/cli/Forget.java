@@ -1,0 +1,72 @@
+package org.listlore.cli;
+
+import java.util.Objects;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.listlore.store.MailStore;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Remove a message, or all of an author's, for good.")
+final class Forget implements Subcommand {
+  private static final Pattern ADDRESS = Pattern.compile("<?[^\\s@<>]+(@| at )[^\\s@<>]+>?");
+
+  @Option(
+      names = "--author",
+      paramLabel = "ADDRESS",
+      description = "Remove all mail from this address, past and future.")
+  @Nullable String author;
+
+  @Parameters(paramLabel = "ID|MESSAGE-ID", arity = "0..1", description = "The message to remove.")
+  @Nullable String message;
+
+  @Override
+  public boolean run(Invocation invocation) {
+    if ((author == null) == (message == null)) {
+      throw new Misuse("Give either a message's id or --author ADDRESS.");
+    } else if (author != null && !ADDRESS.matcher(author.strip()).matches()) {
+      throw new Misuse("--author takes an e-mail address, such as ada@example.org.");
+    }
+    try (Workspace workspace = invocation.open()) {
+      MailStore.Forgotten forgotten = forget(workspace);
+      workspace.library().erase();
+      report(forgotten, invocation.streams());
+      return true;
+    }
+  }
+
+  private MailStore.Forgotten forget(Workspace workspace) {
+    if (author != null) {
+      return workspace.store().forgetAuthor(author.replaceAll("[<>]", "").strip());
+    }
+    String reference = Objects.requireNonNull(message);
+    MailStore.Forgotten forgotten =
+        workspace.store().forget(workspace.links().resolve(reference).orElse(reference));
+    if (forgotten.messages() == 0 && !forgotten.alreadyForgotten()) {
+      throw new Failure(
+          "No message is called " + message + ". For a sender's address, use --author.");
+    }
+    return forgotten;
+  }
+
+  private void report(MailStore.Forgotten forgotten, Streams streams) {
+    if (forgotten.messages() == 0 && forgotten.alreadyForgotten()) {
+      streams.result("That was forgotten already.");
+    } else if (forgotten.messages() == 0) {
+      streams.result("No stored mail is from " + author + ". Any that comes will be left out.");
+    } else {
+      streams.result(
+          "Forgot %s, and cut quotes from %s. Later imports will leave it out."
+              .formatted(
+                  Counts.of(forgotten.messages(), "message"),
+                  Counts.of(forgotten.quoting(), "other")));
+    }
+    if (!forgotten.otherAddresses().isEmpty()) {
+      streams.remark(
+          "The same name also wrote from "
+              + String.join(", ", forgotten.otherAddresses())
+              + ". That mail stays until you forget it too.");
+    }
+  }
+}

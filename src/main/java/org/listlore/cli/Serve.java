@@ -1,0 +1,121 @@
+package org.listlore.cli;
+
+import java.net.InetSocketAddress;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import java.net.URISyntaxException;
+import org.listlore.discord.Discord;
+import org.listlore.sync.Source;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(description = "Run the Discord bot, the reader and the scheduled sync.")
+final class Serve implements Subcommand {
+  /** The list's name in its URL, on a HyperKitty or Pony Mail site, or else as the last folder. */
+  private static final List<Pattern> LIST_IN_URL =
+      List.of(
+          Pattern.compile("[/?]([\\w.+-]+)(?:@|%40)[\\w.-]+(?:[/:].*)?$"),
+          Pattern.compile("/pipermail/([\\w.+-]+)"),
+          Pattern.compile("/([\\w.+-]+)/?$"));
+
+  @Option(names = "--list", paramLabel = "NAME", description = "The list to file PATH under.")
+  @Nullable String list;
+
+  @Parameters(
+      paramLabel = "PATH",
+      description = "Mail to import first, or the URL of a list's archive to keep in sync with.")
+  List<String> locations = new ArrayList<>();
+
+  @Override
+  public boolean run(Invocation invocation) {
+    Config config = invocation.readConfig();
+    List<Path> paths = new ArrayList<>();
+    Set<String> synced = new HashSet<>();
+    for (String location : locations) {
+      if (location.matches("https?://.*")) {
+        Source source = source(location, config);
+        if (!synced.add(source.list())) {
+          throw new Misuse(
+              "Two URLs are for a list called " + source.list() + ". Name them in the configuration.");
+        }
+        config = config.syncing(source);
+      } else {
+        paths.add(Path.of(location));
+      }
+    }
+    Intake.requireAll(paths);
+    Environment environment = invocation.environment();
+    Discord.Settings discord = discord(config.bot(), environment);
+    InetSocketAddress http = http(config.http(), environment);
+    Logging.asService(
+        Stream.concat(Stream.of(discord.token()), environment.secret("LISTLORE_MODEL_KEY").stream())
+            .toList());
+
+    boolean getsMail = !paths.isEmpty() || !config.sources().isEmpty();
+    try (Workspace workspace = getsMail ? invocation.create(config) : invocation.open(config)) {
+      if (!getsMail) {
+        workspace.withMail();
+      }
+      new Service(workspace, invocation.streams()).run(http, discord, paths, list);
+      return true;
+    }
+  }
+
+  private Source source(String url, Config config) {
+    Optional<String> named =
+        LIST_IN_URL.stream()
+            .map(pattern -> pattern.matcher(url))
+            .filter(Matcher::find)
+            .map(match -> match.group(1).toLowerCase(Locale.ROOT))
+            .findFirst();
+    try {
+      String name = list != null ? list : named.orElse("list");
+      return Source.of(config.spelling(name), url, null);
+    } catch (IllegalArgumentException e) {
+      throw new Failure(e.getMessage() + " The configuration takes a source and a source_kind.");
+    }
+  }
+
+  private static Discord.Settings discord(Config.Bot bot, Environment environment) {
+    try {
+      return new Discord.Settings(
+          environment.secret("DISCORD_TOKEN").orElse(""),
+          url("DISCORD_API_URL", environment),
+          url("DISCORD_GATEWAY_URL", environment),
+          bot.shards(),
+          bot.workers(),
+          bot.queue());
+    } catch (IllegalArgumentException e) {
+      throw new Failure(String.valueOf(e.getMessage()));
+    }
+  }
+
+  private static @Nullable URI url(String variable, Environment environment) {
+    Optional<String> value = environment.get(variable);
+    try {
+      return value.isEmpty() ? null : new URI(value.get());
+    } catch (URISyntaxException e) {
+      throw new Failure(variable + " is not a URL. Correct it, or unset it to reach Discord itself.");
+    }
+  }
+
+  private static InetSocketAddress http(Config.Http http, Environment environment) {
+    String port = environment.get("LISTLORE_HTTP_PORT").orElse(Integer.toString(http.port()));
+    if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > Config.HIGHEST_PORT) {
+      throw new Failure("LISTLORE_HTTP_PORT must be a number from 0 to " + Config.HIGHEST_PORT + ".");
+    }
+    return InetSocketAddress.createUnresolved(
+        environment.get("LISTLORE_HTTP_HOST").orElse(http.host()), Integer.parseInt(port));
+  }
+}

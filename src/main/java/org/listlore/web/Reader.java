@@ -1,0 +1,116 @@
+package org.listlore.web;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.Archive;
+import org.listlore.answer.Passage;
+import org.listlore.answer.ResultPage;
+import org.listlore.answer.ThreadOverview;
+import org.listlore.link.Links;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Scope;
+import org.listlore.search.SearchRequest;
+import org.listlore.store.MailSource;
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
+import org.listlore.mail.Message;
+import org.listlore.search.Sort;
+
+/**
+ * The pages on which anyone can read and search the mail: a thread at {@code /t/ID}, and a message
+ * at {@code /m/ID}. Addresses are masked. All links are relative, so it works under any prefix.
+ */
+public final class Reader {
+  private static final int PAGE_SIZE = 10;
+  private static final int LONGEST_QUERY = 1000;
+
+  private final TemplateEngine templates =
+      TemplateEngine.createPrecompiled(null, ContentType.Html, null, Reader.class.getPackageName());
+  private final Archive archive;
+  private final MailSource store;
+  private final Links links;
+  private final Scope scope;
+
+  /**
+   * Creates a reader.
+   *
+   * @param links to the archive sites alone, and not back to the reader
+   * @param scope the lists that anyone may see
+   */
+  public Reader(Archive archive, MailSource store, Links links, Scope scope) {
+    this.archive = archive;
+    this.store = store;
+    this.links = links;
+    this.scope = scope;
+  }
+
+  Page home() {
+    return render("home.jte", HomePage.of(archive.stats(scope), archive.completeSubject("", scope)));
+  }
+
+  Page search(@Nullable String typed, @Nullable String order, @Nullable String number) {
+    String query = typed == null ? "" : typed.strip();
+    if (query.isEmpty()) {
+      return new Page.Elsewhere("./");
+    }
+    Sort sort =
+        Stream.of(Sort.values())
+            .filter(known -> known.name().equalsIgnoreCase(order))
+            .findFirst()
+            .orElse(Sort.RELEVANCE);
+    int page = number != null && number.matches("[1-9]\\d{0,5}") ? Integer.parseInt(number) - 1 : 0;
+    SearchRequest request =
+        new SearchRequest(
+            query.substring(0, Math.min(query.length(), LONGEST_QUERY)), sort, page, PAGE_SIZE);
+    ResultPage results = archive.search(request, scope);
+    // People type whole questions here too, and no mail holds every word of one.
+    List<ThreadOverview> closest =
+        results.hits().isEmpty() ? archive.ask(request.query(), scope).threads() : List.of();
+    return render("search.jte", new SearchPage(request, results, closest));
+  }
+
+  Page thread(String id) {
+    Optional<MailThread> thread = archive.thread(id, scope);
+    if (thread.isEmpty()) {
+      return new Page.Missing();
+    }
+    List<Passage> summary =
+        archive.overview(id, scope).map(ThreadOverview::summary).orElse(List.of());
+    Typesetter typesetter = new Typesetter(this::ownAddress);
+    return render("thread.jte", ThreadPage.of(thread.get(), summary, links, typesetter));
+  }
+
+  Page message(String id) {
+    return address(id).<Page>map(Page.Elsewhere::new).orElseGet(Page.Missing::new);
+  }
+
+  /**
+   * The page for whatever is missing.
+   *
+   * @param root the way from the address that was asked for to the reader's own
+   */
+  String notFound(String root) {
+    return render("missing.jte", root).text();
+  }
+
+  /** Where the reader shows the message that a link in mail leads to, which outlives the site. */
+  private Optional<String> ownAddress(String url) {
+    return links.resolve(url).flatMap(this::address);
+  }
+
+  private Optional<String> address(String reference) {
+    return store
+        .message(reference)
+        .flatMap(scope::view)
+        .map((Message message) -> "../" + Show.address(message.ref()));
+  }
+
+  private Page.Html render(String template, Object model) {
+    StringOutput html = new StringOutput();
+    templates.render(template, model, html);
+    return new Page.Html(html.toString());
+  }
+}

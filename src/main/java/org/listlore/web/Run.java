@@ -1,0 +1,33 @@
+package org.listlore.web;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.Passage;
+import org.listlore.chat.Addresses;
+/**
+ * A stretch of masked text in one style.
+ *
+ * @param href where it links to, if anywhere
+ * @param marked whether it matches the query
+ */
+record Run(String text, @Nullable String href, boolean marked) {
+  static Run plain(String text) {
+    return new Run(text, null, false);
+  }
+
+  /** A passage with its matches marked. */
+  static List<Run> of(Passage passage) {
+    Passage masked = Addresses.mask(passage);
+    String text = Show.calm(masked.text());
+    List<Run> runs = new ArrayList<>();
+    int from = 0;
+    for (Passage.Range match : masked.highlights()) {
+      runs.add(plain(text.substring(from, match.start())));
+      runs.add(new Run(text.substring(match.start(), match.end()), null, true));
+      from = match.end();
+    }
+    runs.add(plain(text.substring(from)));
+    return runs;
+  }
+}

@@ -1,0 +1,35 @@
+package org.listlore.web;
+
+import java.net.URLEncoder;
+import java.util.List;
+import java.util.Locale;
+import org.listlore.answer.ResultPage;
+import org.listlore.answer.ThreadOverview;
+import org.listlore.search.SearchRequest;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import org.listlore.search.Sort;
+
+/**
+ * What a page of search results shows.
+ *
+ * @param closest threads that come near, if none matches
+ */
+record SearchPage(SearchRequest request, ResultPage results, List<ThreadOverview> closest) {
+
+  /** The relative address of a search, whose pages are counted from 0. */
+  static String address(String query, Sort sort, int page) {
+    return "search?q="
+        + URLEncoder.encode(query, UTF_8)
+        + (sort == Sort.RELEVANCE ? "" : "&sort=" + label(sort))
+        + (page == 0 ? "" : "&page=" + (page + 1));
+  }
+
+  static String label(Sort sort) {
+    return sort.name().toLowerCase(Locale.ROOT);
+  }
+
+  /** The address of the page that is so many further on. */
+  String turn(int pages) {
+    return address(request.query(), request.sort(), results.page() + pages);
+  }
+}

@@ -1,0 +1,100 @@
+package org.listlore.web;
+
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.listlore.answer.Passage;
+import org.listlore.link.Link;
+import org.listlore.link.Links;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Posting;
+import org.listlore.mail.Message;
+
+/**
+ * What the page of a thread shows.
+ *
+ * @param posts each followed by the replies to it
+ */
+record ThreadPage(String subject, String facts, List<Passage> summary, List<Post> posts) {
+  /** Past this, the outline would leave no room for names. */
+  private static final int DEEPEST = 8;
+
+  /**
+   * One message in its place.
+   *
+   * @param parent the message that it replies to, if the page has that
+   * @param original the message on its archive site
+   */
+  record Post(
+      Message message,
+      int depth,
+      @Nullable Message parent,
+      @Nullable Link original,
+      List<Typesetter.Section> sections) {}
+
+  static ThreadPage of(
+      MailThread thread, List<Passage> summary, Links links, Typesetter typesetter) {
+    Map<String, Message> byId = new HashMap<>();
+    Map<String, Integer> depths = new HashMap<>();
+    thread.messages().forEach(message -> byId.put(message.id(), message));
+    List<Post> posts = new ArrayList<>();
+    for (Message message : repliesFirst(thread.messages(), byId)) {
+      int depth = depths.getOrDefault(message.parent(), -1) + 1;
+      depths.put(message.id(), depth);
+      posts.add(
+          new Post(
+              message,
+              Math.min(depth, DEEPEST),
+              byId.get(message.parent()),
+              links.to(message.ref()).orElse(null),
+              typesetter.set(message.body())));
+    }
+    return new ThreadPage(
+        Show.subject(thread.subject()),
+        facts(thread.messages()),
+        posts.size() > 1 ? summary : List.of(),
+        posts);
+  }
+
+  /** Depth first, without recursion, since a thread can be a chain of any length. */
+  private static List<Message> repliesFirst(List<Message> messages, Map<String, Message> byId) {
+    Map<String, List<Message>> replies = new HashMap<>();
+    Deque<Message> pending = new ArrayDeque<>();
+    for (Message message : messages) {
+      if (byId.containsKey(message.parent())) {
+        replies.computeIfAbsent(message.parent(), id -> new ArrayList<>()).add(0, message);
+      } else {
+        pending.addLast(message);
+      }
+    }
+    List<Message> ordered = new ArrayList<>();
+    for (Message next = pending.poll(); next != null; next = pending.poll()) {
+      ordered.add(next);
+      replies.getOrDefault(next.id(), List.of()).forEach(pending::push);
+    }
+    return ordered;
+  }
+
+  private static String facts(List<Message> messages) {
+    List<Instant> dates =
+        messages.stream().flatMap(message -> Stream.ofNullable(message.date())).sorted().toList();
+    String lists =
+        messages.stream()
+            .flatMap(message -> message.postings().stream())
+            .map(Posting::list)
+            .distinct()
+            .collect(Collectors.joining(", "));
+    return Show.text(lists)
+        + " · "
+        + (dates.isEmpty() ? "undated" : Show.days(dates.get(0), dates.get(dates.size() - 1)))
+        + " · "
+        + Show.count(messages.size(), "message");
+  }
+}

@@ -1,0 +1,27 @@
+package org.listlore.web;
+
+import java.util.function.Supplier;
+import java.util.concurrent.Semaphore;
+
+/** Keeps visitors to the reader, crawlers above all, from taking the cores that the bot needs. */
+final class Turnstile {
+  /** How many requests may be served or waiting. More are turned away. */
+  static final int ADMITTED = 16;
+
+  private final Semaphore admitted = new Semaphore(ADMITTED);
+  private final Semaphore working =
+      new Semaphore(Math.max(1, Runtime.getRuntime().availableProcessors() / 2), true);
+
+  Page pass(Supplier<Page> work) {
+    if (!admitted.tryAcquire()) {
+      return new Page.Busy();
+    }
+    working.acquireUninterruptibly();
+    try {
+      return work.get();
+    } finally {
+      working.release();
+      admitted.release();
+    }
+  }
+}

@@ -1,0 +1,185 @@
+package org.listlore.web;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import io.javalin.Javalin;
+import io.javalin.config.JavalinConfig;
+import io.javalin.config.RoutesConfig;
+import io.javalin.http.Context;
+import io.javalin.http.Handler;
+import io.javalin.http.HttpStatus;
+import io.javalin.util.JavalinException;
+import java.nio.channels.UnresolvedAddressException;
+import org.eclipse.jetty.util.thread.QueuedThreadPool;
+
+/** The HTTP server. It listens from its creation until it is closed. */
+public final class WebServer implements AutoCloseable {
+  private static final Logger LOG = LoggerFactory.getLogger(WebServer.class);
+
+  private static final String POLICY =
+      "default-src 'none'; style-src 'self'; img-src 'self'; form-action 'self'; "
+          + "base-uri 'none'; frame-ancestors 'none'";
+
+  /** Enough that health checks are answered while the reader has all the visitors it admits. */
+  private static final int THREADS = Turnstile.ADMITTED + 16;
+
+  private final Javalin server;
+
+  /**
+   * Starts listening.
+   *
+   * @param port 0 for any free one
+   * @param waitingFor what keeps the service from being ready, in a few words; empty if it is
+   * @param reader null to offer health and metrics only
+   * @throws IOException if the address cannot be listened on, with the reason as its message
+   */
+  public WebServer(
+      String host,
+      int port,
+      Supplier<Optional<String>> waitingFor,
+      Metrics metrics,
+      @Nullable Reader reader)
+      throws IOException {
+    server =
+        Javalin.create(
+            config -> {
+              configure(config);
+              probes(config.routes, waitingFor, metrics);
+              if (reader != null) {
+                pages(config.routes, reader);
+              }
+            });
+    try {
+      server.start(host, port);
+    } catch (JavalinException e) {
+      Throwable cause = e;
+      while (cause.getCause() != null) {
+        cause = cause.getCause();
+      }
+      throw new IOException(
+          cause instanceof UnresolvedAddressException ? "No such host" : cause.getMessage(), e);
+    }
+  }
+
+  private static void configure(JavalinConfig config) {
+    config.startup.showJavalinBanner = false;
+    config.startup.showOldJavalinVersionWarning = false;
+    config.router.ignoreTrailingSlashes = false; // Links are relative, so depth matters.
+    config.http.defaultContentType = "text/plain; charset=utf-8";
+    QueuedThreadPool threads = new QueuedThreadPool(THREADS, 2);
+    threads.setName("http");
+    config.jetty.threadPool = threads;
+    config.routes.before(
+        request ->
+            request
+                .header("Content-Security-Policy", POLICY)
+                .header("X-Content-Type-Options", "nosniff")
+                .header("Referrer-Policy", "no-referrer")
+                // A kept copy would outlive `forget`.
+                .header("Cache-Control", "no-store"));
+    config.routes.exception(
+        Exception.class,
+        (failure, request) -> {
+          LOG.error("Could not serve a page", failure);
+          request.status(HttpStatus.INTERNAL_SERVER_ERROR).result("Something went wrong.\n");
+        });
+  }
+
+  private static void probes(
+      RoutesConfig routes, Supplier<Optional<String>> waitingFor, Metrics metrics) {
+    get(routes, "/healthz", request -> request.result("ok\n"));
+    get(
+        routes,
+        "/readyz",
+        request -> {
+          Optional<String> missing = waitingFor.get();
+          request
+              .status(missing.isEmpty() ? HttpStatus.OK : HttpStatus.SERVICE_UNAVAILABLE)
+              .result(missing.map(what -> "waiting for " + what).orElse("ready") + "\n");
+        });
+    get(
+        routes,
+        "/metrics",
+        request ->
+            request.contentType("text/plain; version=0.0.4; charset=utf-8").result(metrics.scrape()));
+  }
+
+  private static void pages(RoutesConfig routes, Reader reader) {
+    Turnstile turnstile = new Turnstile();
+    Map<String, Function<Context, Page>> pages =
+        Map.of(
+            "/", request -> reader.home(),
+            "/search",
+                request ->
+                    reader.search(
+                        request.queryParam("q"),
+                        request.queryParam("sort"),
+                        request.queryParam("page")),
+            "/t/{id}", request -> reader.thread(request.pathParam("id")),
+            "/m/{id}", request -> reader.message(request.pathParam("id")));
+    pages.forEach(
+        (path, page) ->
+            get(routes, path, request -> send(turnstile.pass(() -> page.apply(request)), request)));
+    asset(routes, "style.css", "text/css; charset=utf-8");
+    asset(routes, "icon.svg", "image/svg+xml");
+    asset(routes, "robots.txt", "text/plain; charset=utf-8");
+    routes.error(
+        HttpStatus.NOT_FOUND,
+        request -> {
+          long depth = request.path().chars().filter(c -> c == '/').count() - 1;
+          request.html(reader.notFound("../".repeat((int) Math.max(0, depth))));
+        });
+  }
+
+  private static void send(Page page, Context response) {
+    if (page instanceof Page.Html html) {
+      response.html(html.text());
+    } else if (page instanceof Page.Elsewhere elsewhere) {
+      response.status(HttpStatus.FOUND).header("Location", elsewhere.location());
+    } else if (page instanceof Page.Busy) {
+      response
+          .status(HttpStatus.SERVICE_UNAVAILABLE)
+          .header("Retry-After", "5")
+          .result("The reader is busy. Please try again in a moment.\n");
+    } else {
+      response.status(HttpStatus.NOT_FOUND);
+    }
+  }
+
+  private static void asset(RoutesConfig routes, String name, String type) {
+    try (InputStream in = Objects.requireNonNull(WebServer.class.getResourceAsStream(name), name)) {
+      byte[] content = in.readAllBytes();
+      get(
+          routes,
+          "/" + name,
+          request ->
+              request.header("Cache-Control", "max-age=3600").contentType(type).result(content));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Left to itself, Javalin answers every HEAD with 200, which would fool a health check. */
+  private static void get(RoutesConfig routes, String path, Handler handler) {
+    routes.get(path, handler);
+    routes.head(path, handler);
+  }
+
+  public int port() {
+    return server.port();
+  }
+
+  @Override
+  public void close() {
+    server.stop();
+  }
+}

@@ -1,0 +1,8 @@
+@param java.util.List<Typesetter.Block> blocks
+@for(Typesetter.Block block : blocks)
+  @if(block.code())
+    <pre class="q${block.depth()}" tabindex="0">@template.runs(block.runs())</pre>
+  @else
+    <p class="words q${block.depth()}" dir="auto">@template.runs(block.runs())</p>
+  @endif
+@endfor

@@ -1,0 +1,26 @@
+@param HomePage page
+@template.layout(title = "Mailing-list archive", root = "", content = @`
+  <h1>Mailing-list archive</h1>
+  @if(page.lists().isEmpty())
+    <p>There is no mail to show here.</p>
+  @else
+    <ul class="rows">
+      @for(HomePage.Shelf list : page.lists())
+        <li><a class="title" href="${list.address()}">${list.name()}</a><p class="facts">${list.facts()}</p></li>
+      @endfor
+    </ul>
+    <h2>The longest threads</h2>
+    <ul class="rows">
+      @for(var thread : page.largest())
+        <li>
+          <a class="title" href="t/${thread.id()}">${Show.subject(thread.subject())}</a>
+          <p class="facts">${Show.day(thread.date())} · ${Show.count(thread.messageCount(), "message")}</p>
+        </li>
+      @endfor
+    </ul>
+    <h2>Searching</h2>
+    <p>Besides words, a search takes <code>"a phrase"</code>, <code>-without</code>, <code>this OR that</code>,
+      <code>prefix*</code>, <code>from:name</code>, <code>subject:word</code>, <code>after:2019</code> and
+      <code>before:2021-06</code>.</p>
+  @endif
+`)

@@ -1,0 +1,48 @@
+@import org.listlore.search.Sort
+@param SearchPage page
+!{var results = page.results();}
+!{var query = page.request().query();}
+@template.layout(title = Show.calm(query), root = "", query = Show.calm(query), content = @`
+  <h1>${results.total() == 0 ? "No thread matches" : Show.count(results.total(), "thread")}</h1>
+  @for(String note : results.notes())
+    <p class="facts">${Show.text(note)}</p>
+  @endfor
+  @if(results.didYouMean() != null)
+    <p>Did you mean <a href="${SearchPage.address(results.didYouMean(), page.request().sort(), 0)}">${Show.text(results.didYouMean())}</a>?</p>
+  @endif
+  @if(results.total() > 1)
+    <nav class="sort" aria-label="Order">
+      @for(Sort sort : Sort.values())
+        <a href="${SearchPage.address(query, sort, 0)}" aria-current="${sort == page.request().sort() ? "true" : null}">${SearchPage.label(sort)}</a>
+      @endfor
+    </nav>
+  @endif
+  @if(!page.closest().isEmpty())
+    <h2>These come closest</h2>
+  @endif
+  <ol class="rows">
+    @for(var hit : results.hits())
+      <li>
+        <a class="title" href="t/${hit.thread().id()}">${Show.subject(hit.thread().subject())}</a>
+        <p class="facts">${Show.facts(hit.thread())}</p>
+        <blockquote>
+          <p class="words" dir="auto">@template.runs(Run.of(hit.passage()))</p>
+          <a class="facts" href="${Show.address(hit.passage().message())}">${Show.name(hit.passage())}, ${Show.day(hit.passage().date())}</a>
+        </blockquote>
+      </li>
+    @endfor
+    @for(var thread : page.closest())
+      <li>
+        <a class="title" href="t/${thread.id()}">${Show.subject(thread.subject())}</a>
+        <p class="facts">${Show.facts(thread)}</p>
+      </li>
+    @endfor
+  </ol>
+  @if(results.pageCount() > 1)
+    <nav class="pages" aria-label="Pages">
+      @if(results.page() > 0)<a rel="prev" href="${page.turn(-1)}">Previous</a>@endif
+      <span class="facts">Page ${results.page() + 1} of ${results.pageCount()}</span>
+      @if(results.page() + 1 < results.pageCount())<a rel="next" href="${page.turn(1)}">Next</a>@endif
+    </nav>
+  @endif
+`)

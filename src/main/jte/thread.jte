@@ -1,0 +1,26 @@
+@param ThreadPage page
+@template.layout(title = page.subject(), root = "../", content = @`
+  <h1 dir="auto">${page.subject()}</h1>
+  <p class="facts">${page.facts()}</p>
+  @if(!page.summary().isEmpty())
+    <section class="summary">
+      <h2>In their own words</h2>
+      @for(var line : page.summary())
+        <p class="words"><a href="#${line.message().id()}">${Show.name(line)}</a>: @template.runs(Run.of(line))</p>
+      @endfor
+    </section>
+  @endif
+  @if(page.posts().size() > 1)
+    <details class="outline" open="${page.posts().size() <= 12}">
+      <summary>Who replied to whom</summary>
+      <ol>
+        @for(var post : page.posts())
+          <li class="d${post.depth()}"><a href="#${post.message().id()}">${Show.name(post.message().author().display())}</a> <span class="facts">${Show.day(post.message().date())}</span></li>
+        @endfor
+      </ol>
+    </details>
+  @endif
+  @for(var post : page.posts())
+    @template.post(post)
+  @endfor
+`)
