@@ -23,14 +23,16 @@ public final class Main {
   private static final List<Entry> COMMANDS =
       List.of(
           new Entry("chat", Chat::new),
-          new Entry("serve", Serve::new), new Entry("import", Import::new),
+          new Entry("serve", Serve::new),
+          new Entry("import", Import::new),
           new Entry("sync", SyncOnce::new),
           new Entry("ask", Ask::new),
           new Entry("search", Search::new),
           new Entry("thread", ShowThread::new),
           new Entry("stats", Stats::new),
           new Entry("export", Export::new),
-          new Entry("forget", Forget::new), new Entry("backup", Backup::new),
+          new Entry("forget", Forget::new),
+          new Entry("backup", Backup::new),
           new Entry("reindex", Reindex::new),
           new Entry("eval", Eval::new));
 

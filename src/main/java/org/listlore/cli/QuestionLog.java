@@ -1,14 +1,14 @@
 package org.listlore.cli;
 
 import java.util.List;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import org.listlore.chat.Bot;
 import org.listlore.chat.Caller;
 import org.listlore.chat.Choice;
 import org.listlore.chat.Definition;
 import org.listlore.chat.Request;
 import org.listlore.chat.Response;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** A bot that logs what it is asked, though not by whom. The operator has to turn it on. */
 record QuestionLog(Bot bot) implements Bot {

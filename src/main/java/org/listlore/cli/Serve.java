@@ -2,6 +2,7 @@ package org.listlore.cli;
 
 import java.net.InetSocketAddress;
 import java.net.URI;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -13,7 +14,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import java.net.URISyntaxException;
 import org.listlore.discord.Discord;
 import org.listlore.sync.Source;
 import picocli.CommandLine.Command;
@@ -47,7 +47,9 @@ final class Serve implements Subcommand {
         Source source = source(location, config);
         if (!synced.add(source.list())) {
           throw new Misuse(
-              "Two URLs are for a list called " + source.list() + ". Name them in the configuration.");
+              "Two URLs are for a list called "
+                  + source.list()
+                  + ". Name them in the configuration.");
         }
         config = config.syncing(source);
       } else {
@@ -106,14 +108,16 @@ final class Serve implements Subcommand {
     try {
       return value.isEmpty() ? null : new URI(value.get());
     } catch (URISyntaxException e) {
-      throw new Failure(variable + " is not a URL. Correct it, or unset it to reach Discord itself.");
+      throw new Failure(
+          variable + " is not a URL. Correct it, or unset it to reach Discord itself.");
     }
   }
 
   private static InetSocketAddress http(Config.Http http, Environment environment) {
     String port = environment.get("LISTLORE_HTTP_PORT").orElse(Integer.toString(http.port()));
     if (!port.matches("\\d{1,5}") || Integer.parseInt(port) > Config.HIGHEST_PORT) {
-      throw new Failure("LISTLORE_HTTP_PORT must be a number from 0 to " + Config.HIGHEST_PORT + ".");
+      throw new Failure(
+          "LISTLORE_HTTP_PORT must be a number from 0 to " + Config.HIGHEST_PORT + ".");
     }
     return InetSocketAddress.createUnresolved(
         environment.get("LISTLORE_HTTP_HOST").orElse(http.host()), Integer.parseInt(port));

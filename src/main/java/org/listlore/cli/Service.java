@@ -19,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 import org.listlore.answer.ArchiveStats;
 import org.listlore.chat.Access;
 import org.listlore.chat.Alerts;
+import org.listlore.chat.Bot;
 import org.listlore.chat.ChatBot;
+import org.listlore.discord.Discord;
 import org.listlore.index.IndexException;
 import org.listlore.mail.Scope;
 import org.listlore.store.StoreException;
 import org.listlore.store.SyncLog;
 import org.listlore.sync.Sync;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
-import org.listlore.chat.Bot;
-import org.listlore.discord.Discord;
 import org.listlore.web.Metrics;
 import org.listlore.web.Reader;
 import org.listlore.web.WebServer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** The hosted bot, from its start until a signal or a fatal refusal by Discord ends it. */
 final class Service implements Discord.Listener {
@@ -127,7 +127,10 @@ final class Service implements Discord.Listener {
     Reader reader =
         config.http().reader()
             ? new Reader(
-                workspace.library().archive(), workspace.store(), workspace.siteLinks(), access.open())
+                workspace.library().archive(),
+                workspace.store(),
+                workspace.siteLinks(),
+                access.open())
             : null;
     try {
       return new WebServer(

@@ -41,7 +41,8 @@ final class Workspace implements AutoCloseable {
   }
 
   private Links links(@Nullable URI reader) {
-    return new SiteLinks(config.lists().stream().map(ListSettings::links).toList(), reader, database, store);
+    return new SiteLinks(
+        config.lists().stream().map(ListSettings::links).toList(), reader, database, store);
   }
 
   static Failure empty(Path folder) {

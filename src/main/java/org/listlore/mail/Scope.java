@@ -24,7 +24,8 @@ public record Scope(Set<String> hidden, @Nullable String only) {
   }
 
   public boolean sees(String list) {
-    return !hidden.contains(list) && (only == null || only.equalsIgnoreCase(list));
+    return hidden.stream().noneMatch(list::equalsIgnoreCase)
+        && (only == null || only.equalsIgnoreCase(list));
   }
 
   /** The message without its postings to lists out of scope, or empty if it has no other. */

@@ -1,12 +1,5 @@
 package org.listlore.web;
 
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.function.Supplier;
-import java.util.stream.IntStream;
-import org.listlore.answer.ArchiveStats;
-import org.listlore.answer.Library;
-import org.listlore.mail.Scope;
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
@@ -15,7 +8,14 @@ import io.micrometer.core.instrument.binder.system.DiskSpaceMetrics;
 import io.micrometer.core.instrument.binder.system.UptimeMetrics;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.function.Supplier;
 import java.util.function.ToLongFunction;
+import java.util.stream.IntStream;
+import org.listlore.answer.ArchiveStats;
+import org.listlore.answer.Library;
+import org.listlore.mail.Scope;
 
 /** The service's figures for Prometheus. docs/operating.md lists them. */
 public final class Metrics {

@@ -1,5 +1,8 @@
 package org.listlore.web;
 
+import gg.jte.ContentType;
+import gg.jte.TemplateEngine;
+import gg.jte.output.StringOutput;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,14 +13,11 @@ import org.listlore.answer.ResultPage;
 import org.listlore.answer.ThreadOverview;
 import org.listlore.link.Links;
 import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
 import org.listlore.mail.Scope;
 import org.listlore.search.SearchRequest;
-import org.listlore.store.MailSource;
-import gg.jte.ContentType;
-import gg.jte.TemplateEngine;
-import gg.jte.output.StringOutput;
-import org.listlore.mail.Message;
 import org.listlore.search.Sort;
+import org.listlore.store.MailSource;
 
 /**
  * The pages on which anyone can read and search the mail: a thread at {@code /t/ID}, and a message
@@ -48,7 +48,8 @@ public final class Reader {
   }
 
   Page home() {
-    return render("home.jte", HomePage.of(archive.stats(scope), archive.completeSubject("", scope)));
+    return render(
+        "home.jte", HomePage.of(archive.stats(scope), archive.completeSubject("", scope)));
   }
 
   Page search(@Nullable String typed, @Nullable String order, @Nullable String number) {

@@ -5,6 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.listlore.answer.Passage;
 import org.listlore.chat.Addresses;
+
 /**
  * A stretch of masked text in one style.
  *

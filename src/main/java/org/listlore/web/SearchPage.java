@@ -1,12 +1,13 @@
 package org.listlore.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.net.URLEncoder;
 import java.util.List;
 import java.util.Locale;
 import org.listlore.answer.ResultPage;
 import org.listlore.answer.ThreadOverview;
 import org.listlore.search.SearchRequest;
-import static java.nio.charset.StandardCharsets.UTF_8;
 import org.listlore.search.Sort;
 
 /**

@@ -2,6 +2,7 @@ package org.listlore.web;
 
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -11,7 +12,6 @@ import org.listlore.answer.Passage;
 import org.listlore.answer.ThreadOverview;
 import org.listlore.chat.Addresses;
 import org.listlore.mail.MessageRef;
-import java.time.format.DateTimeFormatter;
 
 /** How values are worded on a page. Whatever comes from mail passes through {@link #text}. */
 final class Show {

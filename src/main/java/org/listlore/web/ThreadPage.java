@@ -14,8 +14,8 @@ import org.listlore.answer.Passage;
 import org.listlore.link.Link;
 import org.listlore.link.Links;
 import org.listlore.mail.MailThread;
-import org.listlore.mail.Posting;
 import org.listlore.mail.Message;
+import org.listlore.mail.Posting;
 
 /**
  * What the page of a thread shows.

@@ -1,7 +1,7 @@
 package org.listlore.web;
 
-import java.util.function.Supplier;
 import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
 
 /** Keeps visitors to the reader, crawlers above all, from taking the cores that the bot needs. */
 final class Turnstile {

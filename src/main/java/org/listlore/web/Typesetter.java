@@ -7,9 +7,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import org.listlore.chat.Addresses;
+import org.listlore.chat.Prose;
 import org.listlore.mail.Body;
 import org.listlore.mail.Span;
-import org.listlore.chat.Prose;
 import org.listlore.text.Urls;
 
 /** Lays out a message's body for any width of screen, with its quotes folded and its links live. */
@@ -99,7 +99,9 @@ final class Typesetter {
         .map(
             part ->
                 new Block(
-                    part.code(), depth, runs(part.code() ? part.text().stripIndent() : part.text())))
+                    part.code(),
+                    depth,
+                    runs(part.code() ? part.text().stripIndent() : part.text())))
         .toList();
   }
 
