@@ -295,6 +295,26 @@
           </systemPropertyVariables>
         </configuration>
       </plugin>
+      <!-- The tests of the built jar and the launcher -->
+      <plugin>
+        <artifactId>maven-failsafe-plugin</artifactId>
+        <version>3.6.1</version>
+        <configuration>
+          <argLine>-Djdk.net.hosts.file="${project.basedir}/src/test/resources/loopback.hosts"</argLine>
+          <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <systemPropertyVariables>
+            <listlore.strict>${listlore.strict}</listlore.strict>
+          </systemPropertyVariables>
+        </configuration>
+        <executions>
+          <execution>
+            <goals>
+              <goal>integration-test</goal>
+              <goal>verify</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <version>3.5.1</version>
@@ -309,6 +329,7 @@
             </goals>
             <configuration>
               <outputFile>${project.build.directory}/listlore.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>

@@ -30,7 +30,7 @@ final class Invocation {
   @Nullable Path config;
 
   @Option(
-      names = {"-h", "--help"},
+      names = "--help",
       usageHelp = true,
       scope = ScopeType.INHERIT,
       order = 102,

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.listlore.index.IndexException;
 import org.listlore.ingest.ImportException;
 import org.listlore.store.StoreException;
@@ -46,8 +47,11 @@ public final class Main {
 
   static int run(Environment environment, Streams streams, String... args) {
     Invocation invocation = new Invocation(environment, streams);
+    // Were -h an option, picocli would take a query's -hash for it.
+    String[] words =
+        Stream.of(args).map(word -> word.equals("-h") ? "--help" : word).toArray(String[]::new);
     try {
-      int status = execute(parser(invocation, args).parseArgs(args), invocation);
+      int status = execute(parser(invocation, words).parseArgs(words), invocation);
       if (streams.out().checkError()) {
         throw new IOException("the disk is full, or the reader has gone");
       }
@@ -90,7 +94,6 @@ public final class Main {
     }
     return parser
         .setExpandAtFiles(false)
-        .setPosixClusteredShortOptionsAllowed(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setOut(invocation.streams().out());
   }
@@ -113,13 +116,14 @@ public final class Main {
 
   private static String misuse(ParameterException e) {
     String complaint = String.valueOf(e.getMessage()).replaceFirst("^Error: ", "");
-    if (e instanceof UnmatchedArgumentException unmatched) {
+    if (e instanceof UnmatchedArgumentException unmatched && !unmatched.getUnmatched().isEmpty()) {
+      String typed = unmatched.getUnmatched().get(0);
+      List<String> known = List.copyOf(e.getCommandLine().getCommandSpec().optionsMap().keySet());
       if (!unmatched.isUnknownOption() && e.getCommandLine().getParent() == null) {
-        complaint = "There is no command called " + unmatched.getUnmatched().get(0);
+        complaint = "There is no command called " + typed;
+        known = COMMANDS.stream().map(Entry::name).toList();
       }
-      if (!unmatched.getSuggestions().isEmpty()) {
-        complaint += ". Did you mean " + unmatched.getSuggestions().get(0) + "?";
-      }
+      complaint += Typos.meant(typed, known).map(name -> ". Did you mean " + name + "?").orElse("");
     }
     String command = e.getCommandLine().getCommandSpec().qualifiedName();
     return complaint

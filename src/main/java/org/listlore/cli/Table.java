@@ -10,7 +10,6 @@ import java.net.URI;
 import java.net.URISyntaxException;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -19,7 +18,6 @@ import java.util.Objects;
 import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -80,30 +78,13 @@ final class Table {
     for (String key : keys()) {
       if (!allowed.contains(key)) {
         String advice =
-            allowed.stream()
-                .filter(other -> distance(key, other) <= Math.max(2, other.length() / 3))
-                .min(Comparator.comparingInt(other -> distance(key, other)))
+            Typos.meant(key, allowed)
                 .map(other -> "Did you mean " + other + "?")
                 .orElse("Use one of " + String.join(", ", allowed) + ".");
         throw new Failure(file + ": there is no setting called " + name(key) + ". " + advice);
       }
     }
     return this;
-  }
-
-  /** How many letters must be added, dropped or changed to turn one key into the other. */
-  private static int distance(String typed, String known) {
-    int[] row = IntStream.rangeClosed(0, known.length()).toArray();
-    for (int i = 0; i < typed.length(); i++) {
-      int diagonal = row[0]++;
-      for (int j = 0; j < known.length(); j++) {
-        boolean same = Character.toLowerCase(typed.charAt(i)) == known.charAt(j);
-        int cost = Math.min(diagonal + (same ? 0 : 1), Math.min(row[j], row[j + 1]) + 1);
-        diagonal = row[j + 1];
-        row[j + 1] = cost;
-      }
-    }
-    return row[known.length()];
   }
 
   List<String> keys() {
