@@ -19,7 +19,7 @@ final class FlatLayout {
       Pattern.compile(
           "(?<![^ ])(?:\\p{Lu}[\\p{L}.'-]{0,20}(?<![a-z]{3}\\.) ){1,3}(?:wrote|writes):$");
   private static final Pattern HEADERS =
-      Pattern.compile("(?<![^ ])\\*?From:.{1,120}? \\*?(?:Sent|Date|To):.{1,400}?Subject:");
+      Pattern.compile("(?<![^ ])\\*?From:(?>.{1,120}? \\*?(?:Sent|Date|To):).{1,400}?Subject:");
   private static final Pattern HEADER = Pattern.compile(" (?=\\*?(?:Sent|Date|To|Cc|CC|Subject):)");
   private static final Pattern LIST_FOOTER =
       Pattern.compile(

@@ -13,7 +13,7 @@ final class Lines {
   private static final int LONGEST_INITIALS = 12;
 
   /** Deeper marks are left in the text. No real discussion comes near. */
-  private static final int DEEPEST = 100;
+  static final int DEEPEST = 100;
 
   final String text;
   private final int[] starts;

@@ -104,14 +104,15 @@ final class Zoner {
     boolean marked = quoteFollows(first, block.end());
     // Some mailers put the headers inside the marks, beside the text that they belong to.
     int before = first - 1;
-    while (before >= 0 && (lines.isBlank(before) || kinds[before] == Kind.ATTRIBUTION)) {
+    while (before >= Math.max(0, first - Lines.DEEPEST)
+        && (lines.isBlank(before) || kinds[before] == Kind.ATTRIBUTION)) {
       before--;
     }
     boolean inside = lines.marks(first) > (before < 0 ? 0 : lines.marks(before)) && !marked;
     depths[first] -= inside ? 1 : 0;
     introduce(first, block.end(), block.attribution());
     if (!marked && !inside && block.role() != HeaderBlock.Role.PATCH) {
-      unmarkedLevels.push(lines.marks(first));
+      openUnmarkedLevel(first);
     }
     return block.end();
   }
@@ -142,7 +143,7 @@ final class Zoner {
               && senderSpoke
               && next < lines.size()
               && lines.marks(next) == lines.marks(first)) {
-            unmarkedLevels.push(lines.marks(first));
+            openUnmarkedLevel(first);
           }
           return end;
         }
@@ -167,6 +168,12 @@ final class Zoner {
       digits += Character.isDigit(lines.text.charAt(at)) ? 1 : 0;
     }
     return digits >= 4 && !Character.isLowerCase(lines.first(line));
+  }
+
+  private void openUnmarkedLevel(int line) {
+    if (unmarkedLevels.size() < Lines.DEEPEST) {
+      unmarkedLevels.push(lines.marks(line));
+    }
   }
 
   private void introduce(int first, int end, Attribution attribution) {

@@ -90,6 +90,7 @@ public final class Database implements AutoCloseable {
       partial = Files.createTempFile(Files.createDirectories(folder), "backup", ".partial");
       copy.setString(1, partial.toString());
       copy.executeUpdate();
+      rename(partial);
       try (FileChannel written = FileChannel.open(partial, StandardOpenOption.WRITE)) {
         written.force(true);
       }
@@ -101,6 +102,17 @@ public final class Database implements AutoCloseable {
       String cause = e instanceof SQLException sql ? cause(sql) : "its folder cannot be written.";
       throw new StoreException("Cannot write the backup " + target + ": " + cause, e);
     }
+  }
+
+  /** A restored backup reuses sequence numbers, so an index must not take it for the original. */
+  private static void rename(Path backup) throws SQLException {
+    try (Connection connection = new SQLiteConfig().createConnection(url(backup))) {
+      execute(connection, "UPDATE archive SET identity = lower(hex(randomblob(16)))");
+    }
+  }
+
+  private static String url(Path file) {
+    return "jdbc:sqlite:" + file.toAbsolutePath().toUri();
   }
 
   /** Rewrites the file and empties its log, so that neither holds a trace of deleted rows. */
@@ -166,7 +178,7 @@ public final class Database implements AutoCloseable {
     config.setJournalMode(SQLiteConfig.JournalMode.WAL);
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setGetGeneratedKeys(false);
-    return config.createConnection("jdbc:sqlite:" + file.toAbsolutePath().toUri());
+    return config.createConnection(url(file));
   }
 
   private int migrate(Connection connection) throws SQLException {

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.listlore.testing.Letter.letter;
 
 import java.nio.file.Path;
+import java.util.HexFormat;
 import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.listlore.mail.Imprint;
 import org.listlore.mail.Mail;
+import org.listlore.mail.Message;
 
 class MailStoreTest {
   private static final Mail QUESTION = letter("q@example.org").body("Which oil burns best?").mail();
@@ -45,6 +48,62 @@ class MailStoreTest {
     assertThat(store.thread(formerThread).orElseThrow().messages())
         .extracting(message -> message.body().ownWords())
         .containsExactly("Which oil burns best?", "Colza, by far.");
+  }
+
+  @Test
+  void anIntactCopyReplacesADamagedOneWhoseIdLivesOn() {
+    store.add("lamps", List.of(letter(null).body("Which oil burns best?").flattened().mail()));
+    MailSource.Change.Stored damaged = (MailSource.Change.Stored) store.changesAfter(0, 1).get(0);
+
+    assertThat(store.add("lamps", List.of(QUESTION))).isEqualTo(new MailStore.Tally(0, 0, 1, 0));
+
+    Message intact = store.message("<q@example.org>").orElseThrow();
+    assertThat(store.message(damaged.message().id())).contains(intact);
+    assertThat(store.changesAfter(damaged.sequence(), 10))
+        .containsExactly(
+            new MailSource.Change.Stored(2, damaged.arrival(), intact),
+            new MailSource.Change.Removed(3, damaged.message().id()));
+  }
+
+  /** These values are in people's links and in stored data, so no release may change them. */
+  @Test
+  void idsAndStoredHashesAreFixed() {
+    store.add("lamps", List.of(QUESTION));
+    Message message = store.message("q@example.org").orElseThrow();
+
+    assertThat(message.id()).isEqualTo("hwcfgmfy08");
+
+    assertThat(Imprint.ofAddress("ada@example.org")).isEqualTo(-5551028013146330055L);
+    assertThat(HexFormat.of().formatHex(Imprint.of(message).phrases()))
+        .isEqualTo("00000000000200420000000800000a00010000000000");
+  }
+
+  @Test
+  void aStockPhraseDoesNotTieMailOfOtherYearsToANewReply() {
+    String stock = "The keeper is away from the light until further notice.";
+    store.add(
+        "lamps",
+        List.of(
+            letter("1@example.org").body(stock).mail(),
+            letter("2@example.org").hour(9000).subject("Away").body(stock).mail()));
+
+    store.add(
+        "lamps",
+        List.of(
+            letter("3@example.org")
+                .hour(9001)
+                .subject("Re: Away again")
+                .body("> " + stock + "\n\nEnjoy.")
+                .mail()));
+
+    List<Long> sizes =
+        database.read(
+            connection -> {
+              try (Statements sql = new Statements(connection)) {
+                return sql.numbers("SELECT count(*) FROM copy GROUP BY cluster");
+              }
+            });
+    assertThat(sizes).containsExactly(1L, 2L);
   }
 
   @Test
