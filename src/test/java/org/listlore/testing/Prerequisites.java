@@ -1,5 +1,8 @@
 package org.listlore.testing;
 
+import java.io.File;
+import java.util.Optional;
+import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.nio.file.Files;
@@ -17,6 +20,14 @@ public final class Prerequisites {
     Path path = Path.of("..", "shared", name).toAbsolutePath().normalize();
     require(Files.exists(path), "../shared/" + name + " is absent");
     return path;
+  }
+
+  /** Where a program is installed, if it is on the PATH. */
+  public static Optional<Path> onPath(String program) {
+    return Stream.of(System.getenv().getOrDefault("PATH", "").split(File.pathSeparator, -1))
+        .map(folder -> Path.of(folder, program))
+        .filter(Files::isExecutable)
+        .findFirst();
   }
 
   /**

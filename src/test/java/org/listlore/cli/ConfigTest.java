@@ -1,0 +1,110 @@
+package org.listlore.cli;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+
+class ConfigTest {
+  private static final Path SHIPPED = Path.of("config", "listlore.toml");
+
+  @TempDir Path folder;
+
+  private Config read(byte[] toml) throws IOException {
+    return Config.read(Files.write(folder.resolve("my.toml"), toml));
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      quoteCharacter = '`',
+      textBlock =
+          """
+          [http]|prot = 80; no setting called http.prot. Did you mean port?
+          [htpp]|port = 80; no setting called htpp. Did you mean http?
+          [http]|public-url = 'https://example.org'; Did you mean public_url?
+          [discord]|token = 'hush'; Use one of requests_per_minute, workers
+          [lists.a]|server = [1]; lists.a.server. Did you mean servers?
+          [[lists.a.links]]|sceme = 'pipermail'; Did you mean scheme?
+          [http]|port = '80'; http.port must be a whole number from 0 to 65535
+          [http]|port = 99999999999999999999; http.port must be a whole number
+          [http]|public_url = 'https://me:hush@example.org'; without a password
+          [http]|public_url = 'https://example.org'|reader = false; http.reader must be true
+          http = 3; http must be a section
+          [search]|vectors = 'no'; true or false
+          [sync]|every = 15; a time such as
+          [sync]|every = '0s'; a time such as
+          [log]|level = 'loud'; one of info, debug
+          [model]|name = 'x'; model.url is missing
+          data = ''; data is empty
+          [lists.a]|servers = ['My Server']; all digits
+          [lists.a]|source = 'https://example.org/a'; [lists.a]: Cannot tell what kind
+          [lists.a]|[lists.A]; given once
+          [lists.a]|links = ['x']; [[lists.a.links]]
+          [[lists.a.links]]|scheme = 'usenet'; no link scheme called usenet
+          [[lists.a.links]]|scheme = 'pipermail'|first_month = 'July'; a year and month
+          # one|[http]|host = localhost; line 3: this is not valid TOML
+          """)
+  void aMistakeGetsOneLine(String toml, String advice) {
+    String line = new Program(folder).configured(toml.replace('|', '\n')).run("stats").complaint(1);
+
+    assertThat(line).contains("listlore.toml", advice).doesNotContain("hush");
+  }
+
+  @Test
+  void theShippedFileFetchesNothingAndIsInTheJarToo() {
+    Config shipped = Config.read(SHIPPED);
+
+    assertThat(shipped.sources()).isEmpty();
+    assertThat(shipped.model()).isNull();
+    assertThat(shipped.http().host()).isEqualTo("127.0.0.1");
+    assertThat(Config.usual(folder)).isEqualTo(shipped);
+  }
+
+  @Test
+  void everySettingInTheShippedCommentsWorksAndShowsItsDefault() throws IOException {
+    Config all = read(Files.readString(SHIPPED).replaceAll("(?m)^#(?=[\\w\\[])", "").getBytes(UTF_8));
+
+    assertThat(all.sources()).hasSize(1);
+    assertThat(all.model().timeout()).isEqualTo(Duration.ofSeconds(20));
+    assertThat(all)
+        .usingRecursiveComparison()
+        .ignoringFields("data", "model", "lists", "http.publicUrl", "bot.workers")
+        .isEqualTo(read(new byte[0]));
+  }
+
+  @Test
+  void readsWhateverAnEditorSaved() throws IOException {
+    String toml = "# Zoë's\r\n[lists.\"café\"]\r\nservers = 123\r\n";
+    for (byte[] bytes :
+        List.of(("\ufeff" + toml).getBytes(UTF_8), ("\ufeff" + toml).getBytes(UTF_16LE), toml.getBytes(ISO_8859_1))) {
+      assertThat(read(bytes).list("café").orElseThrow().servers()).containsExactly("123");
+    }
+  }
+
+  @Test
+  void anEmptyListOfServersClosesAListToAll() throws IOException {
+    assertThat(read("[lists.a]\nservers = []".getBytes(UTF_8)).lists().get(0).links().limited()).isTrue();
+  }
+
+  @Test
+  void theOptionBeatsTheVariableWhichBeatsTheFile() {
+    Program program = new Program(folder).configured("data = '../from-file'");
+
+    assertThat(program.run("stats").err()).contains(folder.resolve("from-file") + " is empty");
+    program.with(Map.of("LISTLORE_DATA", "from-variable"));
+    assertThat(program.run("stats").err()).contains("from-variable");
+    assertThat(program.run("stats", "--data", "from-option").err()).contains("from-option");
+    assertThat(program.run("--data", "from-option", "stats").err()).contains("from-option");
+  }
+}
