@@ -1,11 +1,12 @@
 package org.listlore.cli;
 
+import static org.listlore.testing.Letter.letter;
+
 import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.listlore.testing.Letter;
-import static org.listlore.testing.Letter.letter;
 
 /** Any amount of meaningless mail, in threads, and the same on every run. */
 final class Chatter {

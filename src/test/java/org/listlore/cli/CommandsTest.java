@@ -1,5 +1,10 @@
 package org.listlore.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.cli.Program.SAMPLE;
+import static org.listlore.testing.Letter.letter;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -9,16 +14,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.listlore.testing.Letter;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.listlore.cli.Program.SAMPLE;
-import static org.listlore.testing.Letter.letter;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.zip.GZIPOutputStream;
 
 /** The one-shot commands, and the JSON that they promise. */
 class CommandsTest {
@@ -53,7 +53,9 @@ class CommandsTest {
     try (OutputStream gzip = new GZIPOutputStream(packed)) {
       Files.copy(program.write("whole", Chatter.between(0, 200)), gzip);
     }
-    Path cut = Files.write(folder.resolve("cut.gz"), Arrays.copyOf(packed.toByteArray(), packed.size() / 2));
+    Path cut =
+        Files.write(
+            folder.resolve("cut.gz"), Arrays.copyOf(packed.toByteArray(), packed.size() / 2));
 
     assertThat(program.run("import", "--no-embed", cut, SAMPLE).lastWords()).contains("cut.gz");
     assertThat(program.find("redis")).contains(REDIS);
@@ -74,7 +76,10 @@ class CommandsTest {
   @Test
   void exportGivesEachMessageItsFields() {
     Map<String, JsonNode> messages = new HashMap<>();
-    sample.run("export", "--format", "jsonl").rows().forEach(row -> messages.put(row.get("message_id").asText(), row));
+    sample
+        .run("export", "--format", "jsonl")
+        .rows()
+        .forEach(row -> messages.put(row.get("message_id").asText(), row));
     JsonNode question = messages.get("retry.1@example.org");
     JsonNode reply = messages.get("retry.2@example.org");
 
@@ -106,27 +111,41 @@ class CommandsTest {
     assertThat(answer.get("answered").asBoolean()).isTrue();
     assertThat(answer.get("took_ms").isNumber()).isTrue();
     assertThat(answer.get("passages")).hasSizeBetween(1, 3);
-    assertThat(answer.at("/passages/0").fieldNames()).toIterable().contains("message", "author", "date", "text", "url");
-    assertThat(answer.get("passages").findValuesAsText("text")).anyMatch(text -> text.contains("same transaction"));
+    assertThat(answer.at("/passages/0").fieldNames())
+        .toIterable()
+        .contains("message", "author", "date", "text", "url");
+    assertThat(answer.get("passages").findValuesAsText("text"))
+        .anyMatch(text -> text.contains("same transaction"));
     assertThat(answer.at("/threads/0/subject").asText()).isEqualTo(REDIS);
     assertThat(answer.at("/threads/0/url").asText()).contains("redis.1@example.org");
-    assertThat(answer.at("/threads/0/summary/0").fieldNames()).toIterable().contains("text", "message");
-    assertThat(sample.run("ask", "why was Redis dropped?").succeeded().out()).contains(REDIS, "Ada Quill");
+    assertThat(answer.at("/threads/0/summary/0").fieldNames())
+        .toIterable()
+        .contains("text", "message");
+    assertThat(sample.run("ask", "why was Redis dropped?").succeeded().out())
+        .contains(REDIS, "Ada Quill");
   }
 
   @Test
   void aBatchHasAReplyForEachLine() {
-    Path batch = sample.write("batch", "\ufeffwhy was Redis dropped?\r\n\r\nhow long should sourdough bread ferment?\r\n");
+    Path batch =
+        sample.write(
+            "batch",
+            "\ufeffwhy was Redis dropped?\r\n\r\nhow long should sourdough bread ferment?\r\n");
     List<JsonNode> replies = sample.run("ask", "--json", "--batch", batch).rows();
 
-    assertThat(replies).extracting(reply -> reply.get("answered").asBoolean()).containsExactly(true, false, false);
+    assertThat(replies)
+        .extracting(reply -> reply.get("answered").asBoolean())
+        .containsExactly(true, false, false);
     assertThat(replies.get(0).get("question").asText()).isEqualTo("why was Redis dropped?");
     assertThat(replies.get(2).get("passages")).isEmpty();
   }
 
   @Test
   void searchTakesMinusWordsAndPages() {
-    JsonNode second = sample.run("search", "--json", "--sort", "oldest", "--limit", 1, "--page", 2, "redis").json();
+    JsonNode second =
+        sample
+            .run("search", "--json", "--sort", "oldest", "--limit", 1, "--page", 2, "redis")
+            .json();
 
     assertThat(second.get("page").asInt()).isEqualTo(2);
     assertThat(second.at("/threads/0/subject").asText()).isEqualTo("Lanternfish 2.0 released");
@@ -140,12 +159,19 @@ class CommandsTest {
   void threadTakesAnyNameOfAThread() {
     String id = sample.run("thread", "--json", "<redis.3@example.org>").json().get("id").asText();
     List<JsonNode> threads =
-        sample.run("thread", "--json", id, "https://lists.example.org/lanternfish-dev/redis.6@example.org/").rows();
+        sample
+            .run(
+                "thread",
+                "--json",
+                id,
+                "https://lists.example.org/lanternfish-dev/redis.6@example.org/")
+            .rows();
 
     assertThat(threads).hasSize(2).containsOnly(threads.get(0));
     assertThat(threads.get(0).get("subject").asText()).isEqualTo(REDIS);
     assertThat(threads.get(0).get("messages")).hasSize(6);
-    assertThat(sample.run("thread", id).succeeded().out()).contains("600 lines of Lua", "one more year");
+    assertThat(sample.run("thread", id).succeeded().out())
+        .contains("600 lines of Lua", "one more year");
   }
 
   @Test
@@ -153,12 +179,19 @@ class CommandsTest {
     Program program = new Program(folder);
     String noise = "\033[2J\007\u009b31m\177";
     Letter letter =
-        letter("1@example.org").from("Eve" + noise, "eve@example.org").subject("Kilns" + noise)
+        letter("1@example.org")
+            .from("Eve" + noise, "eve@example.org")
+            .subject("Kilns" + noise)
             .body("The kilns " + noise + " are fired on Mondays by whoever comes first.");
     program.run("import", "--no-embed", program.write("mail", List.of(letter))).succeeded();
 
     for (String line :
-        List.of("ask kilns", "ask --json kilns", "search kilns", "thread 1@example.org", "export --format jsonl")) {
+        List.of(
+            "ask kilns",
+            "ask --json kilns",
+            "search kilns",
+            "thread 1@example.org",
+            "export --format jsonl")) {
       assertThat(program.run((Object[]) line.split(" ")).succeeded().out())
           .contains("fired on Mondays")
           .doesNotContainPattern("[\\p{Cc}&&[^\\n]]");
@@ -176,20 +209,26 @@ class CommandsTest {
             """);
     Result result = sample.run("eval", questions).succeeded();
 
-    assertThat(result.out()).containsPattern("Right thread in five +0.500 +0.500").containsPattern("declined +- +-");
+    assertThat(result.out())
+        .containsPattern("Right thread in five +0.500 +0.500")
+        .containsPattern("declined +- +-");
     assertThat(result.err()).contains("1 labelled answer");
-    assertThat(sample.run("eval", sample.write("bad.jsonl", "\n{oops")).complaint(1)).contains("Line 2");
+    assertThat(sample.run("eval", sample.write("bad.jsonl", "\n{oops")).complaint(1))
+        .contains("Line 2");
   }
 
   @Test
   void forgettingSurvivesAnotherImport() {
     Program program = new Program(folder).withSample();
 
-    assertThat(program.run("forget", "redis.1@example.org").succeeded().out()).startsWith("Forgot 1 message,");
+    assertThat(program.run("forget", "redis.1@example.org").succeeded().out())
+        .startsWith("Forgot 1 message,");
     assertThat(program.run("forget", "redis.1@example.org").succeeded().out()).contains("already");
-    assertThat(program.run("forget", "--author", "<Tomas@example.org>").succeeded().out()).startsWith("Forgot 4 messages");
+    assertThat(program.run("forget", "--author", "<Tomas@example.org>").succeeded().out())
+        .startsWith("Forgot 4 messages");
     Path again = program.write("again", sample.run("export", "--format", "mbox").out());
-    assertThat(program.run("import", "--no-embed", again).out()).contains("0 added", "5 left out as forgotten");
+    assertThat(program.run("import", "--no-embed", again).out())
+        .contains("0 added", "5 left out as forgotten");
     assertThat(program.export()).doesNotContain("600 lines of Lua", "tomas@example.org");
     assertThat(program.find("from:Tomas")).isEmpty();
   }
@@ -197,7 +236,8 @@ class CommandsTest {
   @Test
   void syncGoesOnPastAListThatFails() {
     Program program =
-        new Program(folder).configured("lists.broken.source = 'absent'\nlists.pottery.source = '../inbox'");
+        new Program(folder)
+            .configured("lists.broken.source = 'absent'\nlists.pottery.source = '../inbox'");
     program.write("inbox/mail", Chatter.between(0, 3));
     Result result = program.run("sync", "--no-embed");
 
@@ -208,7 +248,8 @@ class CommandsTest {
 
   @Test
   void chatWorksPiped() {
-    try (Running chat = sample.start("chat", SAMPLE).type("why was Redis dropped?", "/search from:Zoë clocks")) {
+    try (Running chat =
+        sample.start("chat", SAMPLE).type("why was Redis dropped?", "/search from:Zoë clocks")) {
       Result result = chat.end().succeeded();
 
       assertThat(result.out()).contains(REDIS, "Zoë Fernhollow").doesNotContain("\033");

@@ -1,5 +1,10 @@
 package org.listlore.cli;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_16LE;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,10 +15,6 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_16LE;
 
 class ConfigTest {
   private static final Path SHIPPED = Path.of("config", "listlore.toml");
@@ -73,7 +74,8 @@ class ConfigTest {
 
   @Test
   void everySettingInTheShippedCommentsWorksAndShowsItsDefault() throws IOException {
-    Config all = read(Files.readString(SHIPPED).replaceAll("(?m)^#(?=[\\w\\[])", "").getBytes(UTF_8));
+    Config all =
+        read(Files.readString(SHIPPED).replaceAll("(?m)^#(?=[\\w\\[])", "").getBytes(UTF_8));
 
     assertThat(all.sources()).hasSize(1);
     assertThat(all.model().timeout()).isEqualTo(Duration.ofSeconds(20));
@@ -87,14 +89,18 @@ class ConfigTest {
   void readsWhateverAnEditorSaved() throws IOException {
     String toml = "# Zoë's\r\n[lists.\"café\"]\r\nservers = 123\r\n";
     for (byte[] bytes :
-        List.of(("\ufeff" + toml).getBytes(UTF_8), ("\ufeff" + toml).getBytes(UTF_16LE), toml.getBytes(ISO_8859_1))) {
+        List.of(
+            ("\ufeff" + toml).getBytes(UTF_8),
+            ("\ufeff" + toml).getBytes(UTF_16LE),
+            toml.getBytes(ISO_8859_1))) {
       assertThat(read(bytes).list("café").orElseThrow().servers()).containsExactly("123");
     }
   }
 
   @Test
   void anEmptyListOfServersClosesAListToAll() throws IOException {
-    assertThat(read("[lists.a]\nservers = []".getBytes(UTF_8)).lists().get(0).links().limited()).isTrue();
+    assertThat(read("[lists.a]\nservers = []".getBytes(UTF_8)).lists().get(0).links().limited())
+        .isTrue();
   }
 
   @Test

@@ -1,6 +1,11 @@
 package org.listlore.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+import static org.listlore.cli.Program.SAMPLE;
+
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -17,11 +22,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.listlore.store.Database;
 import org.listlore.store.MailStore;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import static org.listlore.cli.Program.SAMPLE;
-
-import java.io.RandomAccessFile;
 
 /** Crashes, damage and races lose no mail. */
 class FaultsTest {
@@ -37,7 +37,10 @@ class FaultsTest {
   static void importCleanly() {
     Program program = new Program(clean);
     for (int from = 0; from < MAILS; from += 995) { // So that threads span files.
-      mail = program.write("mail/" + from, Chatter.between(from, Math.min(MAILS, from + 995))).getParent();
+      mail =
+          program
+              .write("mail/" + from, Chatter.between(from, Math.min(MAILS, from + 995)))
+              .getParent();
     }
     program.run("import", "--no-embed", mail).succeeded();
     expected = program.export();
@@ -45,8 +48,10 @@ class FaultsTest {
 
   private static void assertWhole(Program program) {
     assertThat(program.export().equals(expected)).as("the export equals a clean import's").isTrue();
-    assertThat(program.run("stats", "--json").json()).isEqualTo(new Program(clean).run("stats", "--json").json());
-    assertThat(program.run("search", "--json", "chatter").json().get("total").asInt()).isEqualTo(MAILS / 10);
+    assertThat(program.run("stats", "--json").json())
+        .isEqualTo(new Program(clean).run("stats", "--json").json());
+    assertThat(program.run("search", "--json", "chatter").json().get("total").asInt())
+        .isEqualTo(MAILS / 10);
   }
 
   @Test
@@ -66,7 +71,9 @@ class FaultsTest {
     }
     program.run("import", "--no-embed", mail).succeeded();
 
-    assertThat(reached).as("some kill came in mid-import").anyMatch(count -> count < stored(program));
+    assertThat(reached)
+        .as("some kill came in mid-import")
+        .anyMatch(count -> count < stored(program));
     assertWhole(program);
   }
 
@@ -114,7 +121,8 @@ class FaultsTest {
     }
 
     assertThat(program.find("job")).isNotEmpty().isEqualTo(before);
-    assertThat(program.run("reindex", "--no-embed").succeeded().out()).isEqualTo("Indexed 35 messages.\n");
+    assertThat(program.run("reindex", "--no-embed").succeeded().out())
+        .isEqualTo("Indexed 35 messages.\n");
     assertThat(program.find("job")).isEqualTo(before);
   }
 

@@ -1,23 +1,23 @@
 package org.listlore.cli;
 
-import java.nio.file.attribute.FileTime;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.cli.Program.SAMPLE;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import java.time.Instant;
 import java.util.Map;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.listlore.loopback.LoopbackDiscord;
 import org.listlore.loopback.Room;
 import org.listlore.testing.Prerequisites;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.listlore.cli.Program.SAMPLE;
-
-import com.fasterxml.jackson.databind.JsonNode;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 
 /** The built jar, and the launcher that runs it. */
 class PackagingIT {
@@ -40,9 +40,15 @@ class PackagingIT {
         Running serve = program.with(discord.environment()).start("serve")) {
       discord.awaitBot();
 
-      assertThat(discord.person(Room.GENERAL).slash("ask", "question", "why was Redis dropped?").reply().markdown())
+      assertThat(
+              discord
+                  .person(Room.GENERAL)
+                  .slash("ask", "question", "why was Redis dropped?")
+                  .reply()
+                  .markdown())
           .contains("drop the Redis backend", "https://lists.example.org/lanternfish-dev/");
-      assertThat(discord.person(Room.GENERAL).slash("timeline", "topic", "jobs").reply().text()).contains("2022");
+      assertThat(discord.person(Room.GENERAL).slash("timeline", "topic", "jobs").reply().text())
+          .contains("2022");
       assertThat(serve.visitor().get("/t/redis.1@example.org").body()).contains("600 lines of Lua");
       assertThat(serve.terminate().end().succeeded().err()).doesNotContain(" ERROR ");
     }
@@ -52,12 +58,14 @@ class PackagingIT {
   void theJarAloneAnswersFromTheWholeList() throws IOException {
     Program program = copiedJar();
     program.exec("import", "--no-embed", Prerequisites.shared("data/rust-dev")).succeeded();
-    JsonNode threads = program.exec("ask", "--json", "why did Rust drop segmented stacks?").json().get("threads");
+    JsonNode threads =
+        program.exec("ask", "--json", "why did Rust drop segmented stacks?").json().get("threads");
 
     assertThat(threads)
         .anySatisfy(
             thread -> {
-              assertThat(thread.get("subject").asText()).isEqualTo("Abandoning segmented stacks in Rust");
+              assertThat(thread.get("subject").asText())
+                  .isEqualTo("Abandoning segmented stacks in Rust");
               assertThat(thread.get("url").asText()).endsWith("/2013-November/006314.html");
             });
   }
@@ -65,7 +73,10 @@ class PackagingIT {
   @Test
   void theJarHoldsNothingThatDialsOutAndNoDebugFiles() throws IOException {
     try (ZipFile jar = new ZipFile(JAR.toFile())) {
-      assertThat(jar.stream().map(ZipEntry::getName).filter(name -> name.matches("ai/djl/.*|.*\\.(pdb|dSYM).*")))
+      assertThat(
+              jar.stream()
+                  .map(ZipEntry::getName)
+                  .filter(name -> name.matches("ai/djl/.*|.*\\.(pdb|dSYM).*")))
           .isEmpty();
     }
   }
@@ -74,8 +85,10 @@ class PackagingIT {
   void theLauncherWorksThroughALinkFromAnyFolderAndLocale() throws IOException {
     Program program = launched(Files.createSymbolicLink(folder.resolve("link"), LAUNCHER));
     // The shell spells the ë, since this JVM's own locale may be unable to pass it on.
-    String script = "./link import --no-embed --data d \"$0\" >&2 && ./link search --data d --json \"$(printf 'from:Zo\\303\\253')\"";
-    JsonNode found = program.startedBy("sh", "-c", script).with(Map.of("LC_ALL", "C")).exec(SAMPLE).json();
+    String script =
+        "./link import --no-embed --data d \"$0\" >&2 && ./link search --data d --json \"$(printf 'from:Zo\\303\\253')\"";
+    JsonNode found =
+        program.startedBy("sh", "-c", script).with(Map.of("LC_ALL", "C")).exec(SAMPLE).json();
 
     assertThat(found.get("query").asText()).isEqualTo("from:Zoë");
     assertThat(found.get("total").asInt()).isEqualTo(2);
@@ -95,14 +108,22 @@ class PackagingIT {
   @Test
   void theLauncherBuildsOnlyWhenTheJarIsMissingOrStale() throws IOException {
     Path checkout = Files.createDirectories(folder.resolve("a checkout"));
-    Program program = launched(Files.copy(LAUNCHER, checkout.resolve("listlore"), StandardCopyOption.COPY_ATTRIBUTES));
+    Program program =
+        launched(
+            Files.copy(LAUNCHER, checkout.resolve("listlore"), StandardCopyOption.COPY_ATTRIBUTES));
     program.write("a checkout/pom.xml", "");
     Path source = program.write("a checkout/src/main/Main.java", "");
     tool(program, "mvn", "echo compiling; [ ! -e broken ] && echo > target/listlore.jar");
     tool(program, "java", "echo ran");
-    program.with(Map.of("JAVA_HOME", folder.toString(), "PATH", folder.resolve("bin") + ":" + System.getenv("PATH")));
+    program.with(
+        Map.of(
+            "JAVA_HOME",
+            folder.toString(),
+            "PATH",
+            folder.resolve("bin") + ":" + System.getenv("PATH")));
 
-    assertThat(program.exec("stats")).isEqualTo(new Result(0, "ran\n", "Building listlore...\ncompiling\n"));
+    assertThat(program.exec("stats"))
+        .isEqualTo(new Result(0, "ran\n", "Building listlore...\ncompiling\n"));
     assertThat(program.exec("stats")).isEqualTo(new Result(0, "ran\n", ""));
 
     Files.setLastModifiedTime(source, FileTime.from(Instant.now().plusSeconds(60)));
@@ -114,10 +135,17 @@ class PackagingIT {
 
   private Program launched(Path launcher) {
     Prerequisites.require(Prerequisites.onPath("bash").isPresent(), "bash is not installed");
-    return new Program(folder).startedBy(launcher.toString()).with(Map.of("JAVA_OPTS", Program.HOSTS));
+    return new Program(folder)
+        .startedBy(launcher.toString())
+        .with(Map.of("JAVA_OPTS", Program.HOSTS));
   }
 
   private static void tool(Program program, String name, String script) {
-    assertThat(program.write("bin/" + name, "#!/bin/sh\n" + script + "\n").toFile().setExecutable(true)).isTrue();
+    assertThat(
+            program
+                .write("bin/" + name, "#!/bin/sh\n" + script + "\n")
+                .toFile()
+                .setExecutable(true))
+        .isTrue();
   }
 }

@@ -1,5 +1,8 @@
 package org.listlore.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,8 +15,6 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.listlore.testing.Letter;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import com.fasterxml.jackson.databind.JsonNode;
 
 /** listlore as a user runs it, with a folder of its own for data, settings and mail. */
 final class Program {
@@ -111,7 +112,10 @@ final class Program {
     List<String> words = new ArrayList<>(command);
     Stream.of(args).map(String::valueOf).forEach(words::add);
     ProcessBuilder process = new ProcessBuilder(words).directory(home.toFile());
-    process.environment().keySet().removeIf(name -> name.matches("(DISCORD|LISTLORE)_.*|.*JAVA.*_OPTIONS"));
+    process
+        .environment()
+        .keySet()
+        .removeIf(name -> name.matches("(DISCORD|LISTLORE)_.*|.*JAVA.*_OPTIONS"));
     process.environment().putAll(variables);
     return new Running(process, home);
   }

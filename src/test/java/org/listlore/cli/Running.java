@@ -1,6 +1,9 @@
 package org.listlore.cli;
 
-import org.awaitility.core.ThrowingRunnable;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -8,9 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.regex.Pattern;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+import org.awaitility.core.ThrowingRunnable;
 import org.listlore.testing.Visitor;
 
 /** A process of the program. Closing it kills it, if it has not ended. */
@@ -35,7 +36,11 @@ final class Running implements AutoCloseable {
 
   /** Waits for something that happens in the background. */
   static void eventually(ThrowingRunnable check) {
-    await().atMost(PATIENCE).pollDelay(Duration.ZERO).pollInterval(Duration.ofMillis(200)).untilAsserted(check);
+    await()
+        .atMost(PATIENCE)
+        .pollDelay(Duration.ZERO)
+        .pollInterval(Duration.ofMillis(200))
+        .untilAsserted(check);
   }
 
   /** Types lines, and ends the input. */
@@ -68,7 +73,8 @@ final class Running implements AutoCloseable {
   /** Waits until it serves HTTP. */
   Visitor visitor() {
     awaitLog("HTTP is on");
-    return new Visitor(Integer.parseInt(ADDRESS.matcher(log()).results().findFirst().orElseThrow().group(1)));
+    return new Visitor(
+        Integer.parseInt(ADDRESS.matcher(log()).results().findFirst().orElseThrow().group(1)));
   }
 
   /** Sends SIGTERM. */

@@ -1,6 +1,13 @@
 package org.listlore.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.cli.Program.SAMPLE;
+import static org.listlore.cli.Running.eventually;
+
 import com.sun.net.httpserver.HttpExchange;
+import com.sun.net.httpserver.HttpHandler;
+import com.sun.net.httpserver.HttpServer;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -13,19 +20,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.listlore.loopback.Exchange;
 import org.listlore.loopback.LoopbackDiscord;
 import org.listlore.loopback.Posted;
 import org.listlore.loopback.Room;
 import org.listlore.testing.Prerequisites;
 import org.listlore.testing.Visitor;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.listlore.cli.Program.SAMPLE;
-import static org.listlore.cli.Running.eventually;
-
-import com.sun.net.httpserver.HttpHandler;
-import com.sun.net.httpserver.HttpServer;
-import org.listlore.loopback.Exchange;
 
 /** How {@code serve} starts, and how it ends. */
 class ServiceLifeTest {
@@ -59,7 +59,8 @@ class ServiceLifeTest {
 
   private static void respond(HttpExchange exchange, String body) throws IOException {
     try (exchange) {
-      exchange.sendResponseHeaders(body == null ? 404 : 200, body == null ? -1 : body.getBytes(UTF_8).length);
+      exchange.sendResponseHeaders(
+          body == null ? 404 : 200, body == null ? -1 : body.getBytes(UTF_8).length);
       if (body != null) {
         exchange.getResponseBody().write(body.getBytes(UTF_8));
       }
@@ -76,15 +77,21 @@ class ServiceLifeTest {
       discord.awaitBot();
       Posted reply = ask("why was rustpkg deprecated").reply();
 
-      assertThat(reply.markdown()).contains("https://mail.mozilla.org/pipermail/rust-dev/2014-February/");
-      assertThat(reply.text()).containsPattern("1\\. Deprecating rustpkg.*\\n.* messages.*\\n\\S[^\\n]*: \\S");
+      assertThat(reply.markdown())
+          .contains("https://mail.mozilla.org/pipermail/rust-dev/2014-February/");
+      assertThat(reply.text())
+          .containsPattern("1\\. Deprecating rustpkg.*\\n.* messages.*\\n\\S[^\\n]*: \\S");
       serve.terminate().end().succeeded();
     }
   }
 
   @Test
   void aRejectedTokenEndsItWithAdvice() {
-    Result result = program.configured(NO_VECTORS).with(Map.of("DISCORD_TOKEN", "wrong.token")).exec("serve", SAMPLE);
+    Result result =
+        program
+            .configured(NO_VECTORS)
+            .with(Map.of("DISCORD_TOKEN", "wrong.token"))
+            .exec("serve", SAMPLE);
 
     assertThat(result.lastWords()).contains("rejected the token", "DISCORD_TOKEN");
     assertThat(result.err()).doesNotContain("wrong.token");
@@ -93,9 +100,11 @@ class ServiceLifeTest {
   @Test
   void waitsForDiscordAndEndsOnAFatalCloseCode() {
     discord.goDown();
-    try (Running serve = program.configured(NO_VECTORS + "http.reader = false").start("serve", SAMPLE)) {
+    try (Running serve =
+        program.configured(NO_VECTORS + "http.reader = false").start("serve", SAMPLE)) {
       Visitor visitor = serve.visitor();
-      eventually(() -> assertThat(visitor.get("/readyz").body()).isEqualTo("waiting for Discord\n"));
+      eventually(
+          () -> assertThat(visitor.get("/readyz").body()).isEqualTo("waiting for Discord\n"));
       assertThat(visitor.send("HEAD", "/readyz", "").statusCode()).isEqualTo(503);
       assertThat(visitor.get("/healthz").statusCode()).isEqualTo(200);
       assertThat(visitor.get("/").statusCode()).isEqualTo(404);
@@ -111,7 +120,8 @@ class ServiceLifeTest {
   @Test
   void sigtermLetsAReplyInFlightFinish() throws IOException {
     CompletableFuture<String> asked = new CompletableFuture<>();
-    CompletableFuture<String> answer = new CompletableFuture<String>().orTimeout(3, TimeUnit.MINUTES);
+    CompletableFuture<String> answer =
+        new CompletableFuture<String>().orTimeout(3, TimeUnit.MINUTES);
     String slowModel =
         host(
             exchange -> {
@@ -121,7 +131,9 @@ class ServiceLifeTest {
     program
         .with(Map.of("LISTLORE_MODEL_KEY", "model-key"))
         .configured(
-            NO_VECTORS + "log.questions = true\nmodel = {url = '%s', name = 'm', timeout = '2m'}".formatted(slowModel));
+            NO_VECTORS
+                + "log.questions = true\nmodel = {url = '%s', name = 'm', timeout = '2m'}"
+                    .formatted(slowModel));
     try (Running serve = program.start("serve", SAMPLE)) {
       discord.awaitBot();
       Exchange question = ask("why drop the Redis backend?");
@@ -131,8 +143,11 @@ class ServiceLifeTest {
       assertThat(question.untilAnswered()).isEmpty();
       answer.complete("{\"choices\": [{\"message\": {\"content\": \"Redis lost jobs [1].\"}}]}");
 
-      assertThat(question.reply().text()).contains("Redis lost jobs", "Proposal: drop the Redis backend");
-      assertThat(serve.end().succeeded().err()).contains("why drop the Redis backend?").doesNotContain("model-key");
+      assertThat(question.reply().text())
+          .contains("Redis lost jobs", "Proposal: drop the Redis backend");
+      assertThat(serve.end().succeeded().err())
+          .contains("why drop the Redis backend?")
+          .doesNotContain("model-key");
     } finally {
       answer.complete("");
     }
@@ -143,16 +158,24 @@ class ServiceLifeTest {
     String month = Files.readString(program.write("month", Chatter.between(0, 3)));
     Map<String, String> pages =
         Map.of(
-            "/pipermail/pottery/", "<html><a href=\"2020-March.txt\">[ Text ]</a></html>",
-            "/pipermail/pottery/2020-March.txt", month);
+            "/pipermail/pottery/",
+            "<html><a href=\"2020-March.txt\">[ Text ]</a></html>",
+            "/pipermail/pottery/2020-March.txt",
+            month);
     String url = host(exchange -> respond(exchange, pages.get(exchange.getRequestURI().getPath())));
-    try (Running serve = program.configured(NO_VECTORS).start("serve", url + "/pipermail/pottery/")) {
+    try (Running serve =
+        program.configured(NO_VECTORS).start("serve", url + "/pipermail/pottery/")) {
       serve.awaitLog("Synced pottery: 3 new");
       discord.awaitBot();
 
       eventually(
           () ->
-              assertThat(discord.person(Room.GENERAL).slash("search", "query", "topic0").reply().markdown())
+              assertThat(
+                      discord
+                          .person(Room.GENERAL)
+                          .slash("search", "query", "topic0")
+                          .reply()
+                          .markdown())
                   .contains(url + "/pipermail/pottery/2020-March/"));
     }
   }
@@ -167,17 +190,22 @@ class ServiceLifeTest {
         disk.fill();
 
         assertThat(program.exec("import", more).complaint(1)).contains("the disk is full");
-        assertThat(ask("why drop the Redis backend?").reply().text()).contains("Proposal: drop the Redis");
+        assertThat(ask("why drop the Redis backend?").reply().text())
+            .contains("Proposal: drop the Redis");
         serve.terminate().end().succeeded();
       }
       disk.fill();
       try (Running restarted = program.start("serve", SAMPLE, more)) {
-        assertThat(restarted.visitor().get("/search?q=heartbeat").body()).contains("Long jobs run twice");
+        assertThat(restarted.visitor().get("/search?q=heartbeat").body())
+            .contains("Long jobs run twice");
         assertThat(restarted.log()).contains("the disk is full");
 
         disk.free();
         assertThat(program.exec("import", more).succeeded().out()).contains("300 added");
-        eventually(() -> assertThat(restarted.visitor().get("/search?q=topic29").body()).contains("About topic29"));
+        eventually(
+            () ->
+                assertThat(restarted.visitor().get("/search?q=topic29").body())
+                    .contains("About topic29"));
       }
     }
   }

@@ -1,5 +1,10 @@
 package org.listlore.cli;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.cli.Program.SAMPLE;
+import static org.listlore.cli.Running.eventually;
+import static org.listlore.testing.Letter.letter;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -13,15 +18,10 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.listlore.loopback.LoopbackDiscord;
+import org.listlore.loopback.Person;
 import org.listlore.loopback.Room;
 import org.listlore.testing.Letter;
 import org.listlore.testing.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.listlore.cli.Program.SAMPLE;
-import static org.listlore.cli.Running.eventually;
-import static org.listlore.testing.Letter.letter;
-
-import org.listlore.loopback.Person;
 
 /** One running {@code serve}, and all that an operator does beside it. */
 class ServingTest {
@@ -46,10 +46,14 @@ class ServingTest {
                 lists.Board = { source = "../board", servers = ["%s"] }
                 """
                     .formatted(Room.HOME));
-    program.write("pottery/first", List.of(letter("p1@example.org").subject("Hello").body("We make pots.")));
+    program.write(
+        "pottery/first", List.of(letter("p1@example.org").subject("Hello").body("We make pots.")));
     program.write(
         "board/minutes",
-        List.of(letter("b1@example.org").subject("Takeover plans").body("We will buy the zeppelin works in May.")));
+        List.of(
+            letter("b1@example.org")
+                .subject("Takeover plans")
+                .body("We will buy the zeppelin works in May.")));
     serve = program.start("serve", SAMPLE);
     visitor = serve.visitor();
     discord.awaitBot();
@@ -71,12 +75,21 @@ class ServingTest {
 
   @Test
   void printsTheInviteAndLinksToTheReader() {
-    eventually(() -> assertThat(serve.out()).contains("https://discord.com/oauth2/authorize?", "permissions="));
-    String reply = discord.person(Room.GENERAL).slash("ask", "question", "why was Redis dropped?").reply().markdown();
+    eventually(
+        () ->
+            assertThat(serve.out())
+                .contains("https://discord.com/oauth2/authorize?", "permissions="));
+    String reply =
+        discord
+            .person(Room.GENERAL)
+            .slash("ask", "question", "why was Redis dropped?")
+            .reply()
+            .markdown();
     Matcher link = Pattern.compile("https://lore.example.org/mail(/m/\\w+)").matcher(reply);
 
     assertThat(link.find()).as(reply).isTrue();
-    assertThat(visitor.get(link.group(1)).headers().firstValue("Location").orElseThrow()).startsWith("../t/");
+    assertThat(visitor.get(link.group(1)).headers().firstValue("Location").orElseThrow())
+        .startsWith("../t/");
   }
 
   @Test
@@ -90,7 +103,8 @@ class ServingTest {
           search(Room.GENERAL, "heartbeat");
           assertThat(visitor.get("/metrics").body())
               .contains("listlore_request_seconds_bucket{command=\"search\",outcome=\"answered\"")
-              .containsPattern("listlore_cache_lookups_total\\{cache=\"pages\",result=\"hit\"} [1-9]")
+              .containsPattern(
+                  "listlore_cache_lookups_total\\{cache=\"pages\",result=\"hit\"} [1-9]")
               .contains("listlore_sync_age_seconds{list=\"pottery\"}", "{list=\"(limited)\"}")
               .contains("listlore_vector_backlog 0.0")
               .doesNotContainIgnoringCase("board");
@@ -104,17 +118,28 @@ class ServingTest {
     long now = Duration.between(Instant.parse("2020-03-02T09:00:00Z"), Instant.now()).toHours();
     program.write(
         "pottery/second",
-        List.of(letter("p2@example.org").hour(now).subject("Green glaze").body("Celadon turns green in a reducing kiln.")));
+        List.of(
+            letter("p2@example.org")
+                .hour(now)
+                .subject("Green glaze")
+                .body("Celadon turns green in a reducing kiln.")));
 
     eventually(() -> assertThat(search(Room.GENERAL, "celadon")).contains("Green glaze"));
     eventually(
-        () -> assertThat(discord.channels().seenBy(potter)).anyMatch(alert -> alert.text().contains("Green glaze")));
+        () ->
+            assertThat(discord.channels().seenBy(potter))
+                .anyMatch(alert -> alert.text().contains("Green glaze")));
   }
 
   @Test
   void importAndForgetTakeEffectFromAnotherProcess() {
-    Letter leak = letter("leak@example.org").subject("The safe").body("The combination of the safe is marzipan.");
-    program.run("import", "--no-embed", "--list", "pottery", program.write("leak", List.of(leak))).succeeded();
+    Letter leak =
+        letter("leak@example.org")
+            .subject("The safe")
+            .body("The combination of the safe is marzipan.");
+    program
+        .run("import", "--no-embed", "--list", "pottery", program.write("leak", List.of(leak)))
+        .succeeded();
     eventually(() -> assertThat(search(Room.GENERAL, "combination")).contains("marzipan"));
     assertThat(visitor.get("/t/leak@example.org").body()).contains("marzipan");
 
@@ -143,11 +168,13 @@ class ServingTest {
     program.run("backup", backup).succeeded();
     assertThat(program.run("backup", backup).complaint(1)).contains("already exists");
 
-    Program restored = new Program(elsewhere).configured("http.public_url = 'https://lore.example.org/mail'");
+    Program restored =
+        new Program(elsewhere).configured("http.public_url = 'https://lore.example.org/mail'");
     Files.copy(backup, Files.createDirectories(restored.data()).resolve("listlore.db"));
 
     assertThat(restored.export().lines())
-        .containsAll(program.export().lines().filter(line -> line.contains("lanternfish-dev")).toList())
+        .containsAll(
+            program.export().lines().filter(line -> line.contains("lanternfish-dev")).toList())
         .hasSizeGreaterThanOrEqualTo(35);
     assertThat(restored.find("heartbeat")).containsExactly("Long jobs run twice");
   }

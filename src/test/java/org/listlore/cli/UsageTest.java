@@ -1,5 +1,9 @@
 package org.listlore.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.listlore.cli.Program.SAMPLE;
+
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -13,9 +17,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.listlore.cli.Program.SAMPLE;
 
 /** Each mistake gets one line that says what to do, and the right exit status. */
 class UsageTest {
@@ -59,7 +60,8 @@ class UsageTest {
   void helpListsEveryCommand() {
     String help = program.run("--help").succeeded().out();
     for (String command :
-        "import ask search thread stats export forget sync reindex chat serve eval backup".split(" ", -1)) {
+        "import ask search thread stats export forget sync reindex chat serve eval backup"
+            .split(" ", -1)) {
       assertThat(help).containsPattern("(?m)^  " + command + " ");
       assertThat(program.run(command, "--help").succeeded().out()).contains("--data", "--config");
     }
@@ -67,7 +69,18 @@ class UsageTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"ask why", "search x", "thread x", "stats", "chat", "export --format mbox", "backup b", "forget x", "reindex"})
+  @ValueSource(
+      strings = {
+        "ask why",
+        "search x",
+        "thread x",
+        "stats",
+        "chat",
+        "export --format mbox",
+        "backup b",
+        "forget x",
+        "reindex"
+      })
   void aMissingArchiveIsNamedAndNotCreated(String line) {
     assertThat(program.run((Object[]) line.split(" ")).complaint(1))
         .contains(program.data() + " is empty", "listlore import");
@@ -94,7 +107,8 @@ class UsageTest {
 
   @Test
   void serveNeedsAToken() {
-    assertThat(program.exec("serve", SAMPLE).complaint(1)).contains("no Discord token", "DISCORD_TOKEN");
+    assertThat(program.exec("serve", SAMPLE).complaint(1))
+        .contains("no Discord token", "DISCORD_TOKEN");
   }
 
   @Test
@@ -113,7 +127,8 @@ class UsageTest {
   })
   void aBadVariableIsNamed(String name, String value, String advice) {
     program.with(Map.of("DISCORD_TOKEN_FILE", program.write("token", "some.token\n").toString()));
-    assertThat(program.with(Map.of(name, value)).run("serve", SAMPLE).complaint(1)).contains(advice);
+    assertThat(program.with(Map.of(name, value)).run("serve", SAMPLE).complaint(1))
+        .contains(advice);
   }
 
   @Test
@@ -122,7 +137,8 @@ class UsageTest {
       String port = Integer.toString(taken.getLocalPort());
       program.with(Map.of("DISCORD_TOKEN", "some.token", "LISTLORE_HTTP_PORT", port));
 
-      assertThat(program.exec("serve", SAMPLE).complaint(1)).contains(":" + port, "LISTLORE_HTTP_PORT");
+      assertThat(program.exec("serve", SAMPLE).complaint(1))
+          .contains(":" + port, "LISTLORE_HTTP_PORT");
     }
   }
 
@@ -130,11 +146,14 @@ class UsageTest {
   void unknownNamesAreRefused() {
     program.withSample();
 
-    assertThat(program.run("thread", "--json", "retry.1@example.org", "zzz").complaint(1)).contains("zzz");
+    assertThat(program.run("thread", "--json", "retry.1@example.org", "zzz").complaint(1))
+        .contains("zzz");
     assertThat(program.run("forget", "ada@example.org").complaint(1)).contains("--author");
-    assertThat(program.run("ask", "--json", "--list", "other", "why").complaint(1)).contains("lanternfish-dev");
+    assertThat(program.run("ask", "--json", "--list", "other", "why").complaint(1))
+        .contains("lanternfish-dev");
     assertThat(program.run("ask", "--batch", folder).complaint(1)).contains("it is a folder");
-    assertThat(program.run("stats", "--config", "absent.toml").complaint(1)).contains("absent.toml");
+    assertThat(program.run("stats", "--config", "absent.toml").complaint(1))
+        .contains("absent.toml");
   }
 
   @ParameterizedTest
@@ -154,7 +173,8 @@ class UsageTest {
         };
     ByteArrayOutputStream err = new ByteArrayOutputStream();
 
-    assertThat(program.withSample().run(new Streams(full, err), (Object[]) line.split(" "))).isEqualTo(1);
+    assertThat(program.withSample().run(new Streams(full, err), (Object[]) line.split(" ")))
+        .isEqualTo(1);
     assertThat(err.toString(UTF_8)).startsWith("Cannot write the output").hasLineCount(1);
   }
 }

@@ -1,12 +1,12 @@
 package org.listlore.testing;
 
-import java.io.File;
-import java.util.Optional;
-import java.util.stream.Stream;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Things that some tests need and a fresh clone lacks. Without them such a test skips, except in

@@ -5,6 +5,7 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
+
 /** Fetches pages from a server on this machine, and follows no redirect. */
 public record Visitor(int port) {
   private static final HttpClient CLIENT =

@@ -1,5 +1,10 @@
 package org.listlore.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.URI;
@@ -16,10 +21,6 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.listlore.testing.Prerequisites;
 import org.listlore.testing.Visitor;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 
 /**
  * Headless Chromium, driven through the few WebDriver commands that the tests need. Selenium would
@@ -41,13 +42,19 @@ final class Browser implements AutoCloseable {
         "chromium or chromedriver is not installed");
     Path log = scratch.resolve("driver.log");
     driver =
-        new ProcessBuilder("chromedriver", "--port=0").redirectErrorStream(true).redirectOutput(log.toFile()).start();
+        new ProcessBuilder("chromedriver", "--port=0")
+            .redirectErrorStream(true)
+            .redirectOutput(log.toFile())
+            .start();
     try {
       Matcher started =
-          await().atMost(Duration.ofMinutes(1)).until(() -> PORT.matcher(Files.readString(log)), Matcher::find);
+          await()
+              .atMost(Duration.ofMinutes(1))
+              .until(() -> PORT.matcher(Files.readString(log)), Matcher::find);
       remote = new Visitor(Integer.parseInt(started.group(1)));
       Object options = Map.of("binary", chromium.orElseThrow().toString(), "args", flags(scratch));
-      Object wanted = Map.of("capabilities", Map.of("alwaysMatch", Map.of("goog:chromeOptions", options)));
+      Object wanted =
+          Map.of("capabilities", Map.of("alwaysMatch", Map.of("goog:chromeOptions", options)));
       session += "/" + post("", wanted).get("sessionId").asText();
     } catch (RuntimeException | AssertionError e) {
       driver.destroy();
@@ -102,7 +109,10 @@ final class Browser implements AutoCloseable {
 
   void screenshot(Path file) throws IOException {
     Files.createDirectories(file.getParent());
-    Files.write(file, Base64.getDecoder().decode(devTools("Page.captureScreenshot", Map.of()).get("data").asText()));
+    Files.write(
+        file,
+        Base64.getDecoder()
+            .decode(devTools("Page.captureScreenshot", Map.of()).get("data").asText()));
   }
 
   private JsonNode devTools(String command, Object parameters) {
@@ -110,12 +120,17 @@ final class Browser implements AutoCloseable {
   }
 
   private String element(String selector) {
-    return "/element/" + post("/element", Map.of("using", "css selector", "value", selector)).elements().next().asText();
+    return "/element/"
+        + post("/element", Map.of("using", "css selector", "value", selector))
+            .elements()
+            .next()
+            .asText();
   }
 
   private JsonNode post(String command, Object body) {
     try {
-      HttpResponse<String> response = remote.send("POST", session + command, JSON.writeValueAsString(body));
+      HttpResponse<String> response =
+          remote.send("POST", session + command, JSON.writeValueAsString(body));
       assertThat(response.statusCode()).as(response.body()).isEqualTo(200);
       return JSON.readTree(response.body()).get("value");
     } catch (IOException e) {

@@ -1,5 +1,8 @@
 package org.listlore.web;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -10,8 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.awaitility.Awaitility.await;
+
 /** The reader in a real browser. It leaves screenshots in target/screenshots. */
 class BrowserTest {
   /** The lightness of the page, from 0 to 255. */
@@ -42,17 +44,26 @@ class BrowserTest {
     browser.emulate(width, scheme);
     Map<String, String> pages =
         Map.of(
-            "home", "/",
-            "search", "/search?q=postgresql",
-            "thread", room.pageOf("redis.1@example.org"),
-            "message", "/m/" + room.idOf("retry.2@example.org"),
-            "unruly", room.pageOf("u1@example.org"),
-            "missing", "/no/such/page");
+            "home",
+            "/",
+            "search",
+            "/search?q=postgresql",
+            "thread",
+            room.pageOf("redis.1@example.org"),
+            "message",
+            "/m/" + room.idOf("retry.2@example.org"),
+            "unruly",
+            room.pageOf("u1@example.org"),
+            "missing",
+            "/no/such/page");
     for (Map.Entry<String, String> page : pages.entrySet()) {
       browser.open(room.visitor.address(page.getValue()));
-      browser.screenshot(Path.of("target", "screenshots", page.getKey() + "-" + width + "-" + scheme + ".png"));
+      browser.screenshot(
+          Path.of("target", "screenshots", page.getKey() + "-" + width + "-" + scheme + ".png"));
 
-      assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt()).as(page.getKey()).isLessThanOrEqualTo(width);
+      assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+          .as(page.getKey())
+          .isLessThanOrEqualTo(width);
       assertThat(browser.evaluate(LIGHTNESS).asInt())
           .as(page.getKey())
           .isBetween(scheme.equals("dark") ? 1 : 200, scheme.equals("dark") ? 60 : 255);
@@ -68,7 +79,8 @@ class BrowserTest {
     browser.click("blockquote a");
     awaitElement("article:target");
 
-    assertThat(browser.evaluate("document.querySelector(':target h2').innerText").asText()).isEqualTo("Bram Thistlewood");
+    assertThat(browser.evaluate("document.querySelector(':target h2').innerText").asText())
+        .isEqualTo("Bram Thistlewood");
     String quoteShows = "document.querySelector(':target .quote p').checkVisibility()";
     assertThat(browser.evaluate(quoteShows).asBoolean()).isFalse();
     browser.click(":target .quote summary");

@@ -1,5 +1,8 @@
 package org.listlore.web;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.io.IOException;
 import java.net.URLEncoder;
 import java.net.http.HttpResponse;
@@ -14,6 +17,9 @@ import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Document;
+import org.jsoup.nodes.Element;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -22,11 +28,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.listlore.chat.Addresses;
 import org.listlore.testing.Prerequisites;
-import static java.nio.charset.StandardCharsets.UTF_8;
-import static org.assertj.core.api.Assertions.assertThat;
-import org.jsoup.Jsoup;
-import org.jsoup.nodes.Document;
-import org.jsoup.nodes.Element;
 
 class ReaderTest {
   private static ReadingRoom room;
@@ -51,17 +52,21 @@ class ReaderTest {
   void aThreadHasItsSummaryStructureAndAnchors() {
     Document page = page(room.pageOf("redis.1@example.org"));
     List<String> depthFirst =
-        Stream.of(1, 2, 3, 5, 6, 4).map(number -> room.idOf("redis." + number + "@example.org")).toList();
+        Stream.of(1, 2, 3, 5, 6, 4)
+            .map(number -> room.idOf("redis." + number + "@example.org"))
+            .toList();
 
     assertThat(page.selectFirst("h1").text()).isEqualTo("Proposal: drop the Redis backend");
     assertThat(page.select("article").eachAttr("id")).isEqualTo(depthFirst);
-    assertThat(page.select(".outline li").eachAttr("class")).containsExactly("d0", "d1", "d2", "d3", "d4", "d2");
+    assertThat(page.select(".outline li").eachAttr("class"))
+        .containsExactly("d0", "d1", "d2", "d3", "d4", "d2");
     assertThat(page.select(".summary a").eachAttr("href"))
         .isNotEmpty()
         .allMatch(href -> depthFirst.contains(href.substring(1)));
     Element reply = page.getElementById(depthFirst.get(1));
     assertThat(reply.selectFirst(".parent").attr("href")).isEqualTo("#" + depthFirst.get(0));
-    assertThat(reply.select("details.quote:not([open]) b").eachText()).containsExactly("Ada Quill", "Ada Quill");
+    assertThat(reply.select("details.quote:not([open]) b").eachText())
+        .containsExactly("Ada Quill", "Ada Quill");
     assertThat(reply.select("header a").last().attr("href")).endsWith("/redis.2@example.org/");
   }
 
@@ -81,8 +86,10 @@ class ReaderTest {
 
   @Test
   void aLinkToOtherArchivedMailStaysInTheReader() {
-    assertThat(page(room.pageOf("release.1@example.org")).select("article .words a").eachAttr("href"))
-        .containsExactly(".." + room.pageOf("redis.1@example.org") + "#" + room.idOf("redis.1@example.org"));
+    assertThat(
+            page(room.pageOf("release.1@example.org")).select("article .words a").eachAttr("href"))
+        .containsExactly(
+            ".." + room.pageOf("redis.1@example.org") + "#" + room.idOf("redis.1@example.org"));
   }
 
   @Test
@@ -90,20 +97,31 @@ class ReaderTest {
     Document first = page("/search?q=after:2000&sort=newest");
     Document second = page("/" + first.selectFirst("a[rel=next]").attr("href"));
 
-    assertThat(first.select(".title").eachText()).hasSize(10).first().asString().contains("JSON instead of pickle");
-    assertThat(second.select(".title").eachText()).singleElement().asString().startsWith("Mischief");
+    assertThat(first.select(".title").eachText())
+        .hasSize(10)
+        .first()
+        .asString()
+        .contains("JSON instead of pickle");
+    assertThat(second.select(".title").eachText())
+        .singleElement()
+        .asString()
+        .startsWith("Mischief");
     assertThat(page("/search?q=heartbeat").select("mark").eachText()).contains("heartbeat");
     assertThat(page("/search?q=heartbaet").text()).contains("Did you mean heartbeat");
-    assertThat(page("/search?q=does+anybody+recall+why+workers+leak+memory").text()).contains("Worker memory");
+    assertThat(page("/search?q=does+anybody+recall+why+workers+leak+memory").text())
+        .contains("Worker memory");
   }
 
   @Test
   void mailAndQueriesStayTextWithoutAddresses() {
     String query = URLEncoder.encode("mischief OR \">" + ReadingRoom.MARKUP, UTF_8);
-    for (String path : List.of("/", room.pageOf("u1@example.org"), "/search?q=mischief", "/search?q=" + query)) {
+    for (String path :
+        List.of("/", room.pageOf("u1@example.org"), "/search?q=mischief", "/search?q=" + query)) {
       Document page = page(path);
 
-      assertThat(page.select("script, img, [onerror], [onclick], [style], [href^=javascript]")).as(path).isEmpty();
+      assertThat(page.select("script, img, [onerror], [onclick], [style], [href^=javascript]"))
+          .as(path)
+          .isEmpty();
       assertThat(page.html()).doesNotContain("hush.example", "\u202e");
     }
     Document thread = page(room.pageOf("u1@example.org"));
@@ -114,12 +132,20 @@ class ReaderTest {
   @Test
   void aLimitedListShowsNowhere() {
     for (String path :
-        List.of("/", room.pageOf("u1@example.org"), "/search?q=deal", "/search?q=zepelin", "/search?q=after:2000&page=2")) {
-      assertThat(page(path).html()).as(path).doesNotContain("zeppelin", "Zebedee", "Takeover", ">board", room.idOf("b1@example.org"));
+        List.of(
+            "/",
+            room.pageOf("u1@example.org"),
+            "/search?q=deal",
+            "/search?q=zepelin",
+            "/search?q=after:2000&page=2")) {
+      assertThat(page(path).html())
+          .as(path)
+          .doesNotContain("zeppelin", "Zebedee", "Takeover", ">board", room.idOf("b1@example.org"));
     }
     assertThat(page(room.pageOf("u1@example.org")).text()).contains("1 message");
     String absent = room.visitor.get("/m/0000000000").body();
-    for (String path : List.of(room.pageOf("b1@example.org"), "/m/" + room.idOf("b2@example.org"))) {
+    for (String path :
+        List.of(room.pageOf("b1@example.org"), "/m/" + room.idOf("b2@example.org"))) {
       assertThat(room.visitor.get(path).statusCode()).isEqualTo(404);
       assertThat(room.visitor.get(path).body()).isEqualTo(absent);
     }
@@ -127,9 +153,17 @@ class ReaderTest {
 
   @ParameterizedTest
   @CsvSource({
-    "/, 200", "/style.css, 200", "/robots.txt, 200", "/search, 302", "/search?q=(%22&page=-1&sort=x, 200",
-    "/search?q=job&page=99999999999, 200", "/search?q=job&page=999999, 200", "/search?q=%00%ff, 200",
-    "/t/nothing, 404", "/t/, 404", "/no/such/page, 404"
+    "/, 200",
+    "/style.css, 200",
+    "/robots.txt, 200",
+    "/search, 302",
+    "/search?q=(%22&page=-1&sort=x, 200",
+    "/search?q=job&page=99999999999, 200",
+    "/search?q=job&page=999999, 200",
+    "/search?q=%00%ff, 200",
+    "/t/nothing, 404",
+    "/t/, 404",
+    "/no/such/page, 404"
   })
   void everyResponseCarriesThePolicy(String path, int status) {
     HttpResponse<String> response = room.visitor.get(path);
@@ -146,7 +180,9 @@ class ReaderTest {
     CompletableFuture<Page> slow = new CompletableFuture<>();
     List<CompletableFuture<Page>> crowd =
         Stream.generate(
-                () -> CompletableFuture.supplyAsync(() -> turnstile.pass(slow::join), work -> new Thread(work).start()))
+                () ->
+                    CompletableFuture.supplyAsync(
+                        () -> turnstile.pass(slow::join), work -> new Thread(work).start()))
             .limit(Turnstile.ADMITTED + 1)
             .toList();
 
@@ -160,13 +196,15 @@ class ReaderTest {
 
   @Test
   void showsEveryWordOfDamagedMail(@TempDir Path folder) throws IOException {
-    try (ReadingRoom scraped = new ReadingRoom(folder, Prerequisites.shared("data/rust-dev-scraped"))) {
+    try (ReadingRoom scraped =
+        new ReadingRoom(folder, Prerequisites.shared("data/rust-dev-scraped"))) {
       Map<String, Document> pages = new HashMap<>();
       scraped.store.forEach(
           message -> {
             if (message.postings().get(0).list().equals("rust-dev")) {
               Document page =
-                  pages.computeIfAbsent(message.thread(), id -> Jsoup.parse(scraped.visitor.get("/t/" + id).body()));
+                  pages.computeIfAbsent(
+                      message.thread(), id -> Jsoup.parse(scraped.visitor.get("/t/" + id).body()));
               Set<String> shown = words(page.getElementById(message.id()).text());
               assertThat(words(Addresses.mask(message.body().ownWords()))).isSubsetOf(shown);
             }
@@ -176,6 +214,10 @@ class ReaderTest {
   }
 
   private static Set<String> words(String text) {
-    return Pattern.compile("\\p{L}{5,}").matcher(text).results().map(MatchResult::group).collect(Collectors.toSet());
+    return Pattern.compile("\\p{L}{5,}")
+        .matcher(text)
+        .results()
+        .map(MatchResult::group)
+        .collect(Collectors.toSet());
   }
 }

@@ -1,5 +1,7 @@
 package org.listlore.web;
 
+import static org.listlore.testing.Letter.letter;
+
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -17,7 +19,6 @@ import org.listlore.store.Database;
 import org.listlore.store.MailStore;
 import org.listlore.testing.Letter;
 import org.listlore.testing.Visitor;
-import static org.listlore.testing.Letter.letter;
 
 /** The reader over the sample, some unruly mail, and a list that is closed to it. */
 final class ReadingRoom implements AutoCloseable {
@@ -39,7 +40,11 @@ final class ReadingRoom implements AutoCloseable {
     store.add("board", closed().map(Letter::mail).toList());
     Site site = new Site("public-inbox", SITE, null, null, null);
     Links links =
-        new SiteLinks(List.of(new ListLinks("lanternfish-dev", List.of(site), false, false)), null, database, store);
+        new SiteLinks(
+            List.of(new ListLinks("lanternfish-dev", List.of(site), false, false)),
+            null,
+            database,
+            store);
     library = Library.open(folder, database, store, new Library.Options(links, 1 << 20));
     library.catchUp();
     Reader reader = new Reader(library.archive(), store, links, new Scope(Set.of("Board"), null));
@@ -69,7 +74,10 @@ final class ReadingRoom implements AutoCloseable {
 
   private static Stream<Letter> closed() {
     return Stream.of(
-        letter("b1@example.org").from("Zebedee Chair").subject("Takeover plans").body("We will buy the zeppelin works."),
+        letter("b1@example.org")
+            .from("Zebedee Chair")
+            .subject("Takeover plans")
+            .body("We will buy the zeppelin works."),
         letter("b2@example.org")
             .from("Zebedee Chair")
             .hour(1)
