@@ -1,29 +1,36 @@
 package org.listlore.sync;
 
 import java.net.URI;
-
 /** A source could not be read. The message names the cause and is fit to show. */
 final class SyncException extends Exception {
   private static final long serialVersionUID = 1L;
 
-  private final boolean wholeSite;
-
-  private SyncException(String message, boolean wholeSite) {
-    super(message);
-    this.wholeSite = wholeSite;
+  /** Where the fault lies. */
+  enum Reach {
+    /** One file is bad, and others may be fine. */
+    FILE,
+    /** Every attempt at a file failed, which may be its fault or the site's. */
+    UNCLEAR,
+    /** The site should be left alone until the next sync. */
+    SITE
   }
 
-  /** One file is bad, and others may be fine. */
+  private final Reach reach;
+
+  SyncException(Reach reach, URI url, String fault) {
+    super(url + " " + fault + ".");
+    this.reach = reach;
+  }
+
   static SyncException ofFile(URI url, String fault) {
-    return new SyncException(url + " " + fault + ".", false);
+    return new SyncException(Reach.FILE, url, fault);
   }
 
-  /** The site should be left alone until the next sync. */
   static SyncException ofSite(URI url, String fault) {
-    return new SyncException(url + " " + fault + ".", true);
+    return new SyncException(Reach.SITE, url, fault);
   }
 
-  boolean concernsWholeSite() {
-    return wholeSite;
+  Reach reach() {
+    return reach;
   }
 }

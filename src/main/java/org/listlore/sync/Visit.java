@@ -27,7 +27,7 @@ final class Visit implements AutoCloseable {
    */
   static final int OVERLAP_MONTHS = 1;
 
-  /** After this many failures with no mail between, the rest of the past waits for another sync. */
+  /** After this many unclear failures with no mail between, the past waits for another sync. */
   private static final int FAILURES_IN_A_ROW = 4;
 
   private final String list;
@@ -76,11 +76,11 @@ final class Visit implements AutoCloseable {
       require(download);
       failuresInARow = download.kind() == Download.Kind.MBOX ? 0 : failuresInARow;
     } catch (SyncException e) {
-      if (e.concernsWholeSite()) {
+      if (e.reach() == SyncException.Reach.SITE) {
         throw e;
       }
       failures.add(String.valueOf(e.getMessage()));
-      failuresInARow++;
+      failuresInARow += e.reach() == SyncException.Reach.UNCLEAR ? 1 : 0;
     }
   }
 

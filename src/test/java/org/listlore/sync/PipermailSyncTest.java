@@ -1,5 +1,7 @@
 package org.listlore.sync;
 
+import java.util.ArrayList;
+import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.listlore.sync.LoopbackSite.file;
 import static org.listlore.sync.LoopbackSite.status;
@@ -119,15 +121,18 @@ class PipermailSyncTest extends SyncFixture {
     assertThat(site.drainTargets()).noneMatch(target -> target.contains("2020"));
   }
 
-  @Test
-  void skipsToRecentMailAfterARunOfFailures() {
-    Stream<String> missing = IntStream.range(2000, 2019).mapToObj(year -> year + "-May.txt");
-    site.on(
-        ROOT,
-        file(contents(Stream.concat(Stream.of("2020-March.txt"), missing).toArray(String[]::new))));
+  @ParameterizedTest
+  @CsvSource({"404, 9, 2", "500, 4, 1"})
+  void onlyARunOfServerErrorsPutsOffThePast(int status, int tried, int messages) {
+    List<String> files = new ArrayList<>(List.of("2020-March.txt", "2019-May.txt.gz"));
+    for (int year = 2018; year > 2009; year--) {
+      files.add(year + "-May.txt");
+      site.on(ROOT + year + "-May.txt", status(status));
+    }
+    site.on(ROOT, file(contents(files.toArray(String[]::new))));
 
-    assertThat(syncFrom(ROOT).failure()).endsWith("4 files failed in all.");
-    assertThat(stored()).containsExactly("glass");
+    assertThat(syncFrom(ROOT).failure()).endsWith(tried + " files failed in all.");
+    assertThat(stored()).hasSize(messages).contains("glass");
   }
 
   @Test
