@@ -131,6 +131,9 @@ final class BatchWriter implements AutoCloseable {
       if (e.getCause() instanceof RuntimeException failure) {
         throw failure;
       }
+      if (e.getCause() instanceof Error error) {
+        throw error;
+      }
       throw new IllegalStateException("Could not store mail", e.getCause());
     }
   }

@@ -2,15 +2,18 @@ package org.listlore.ingest;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The header block of a message, read leniently and decoded only on demand. */
 final class Headers {
-  private record Field(String name, int start, int end) {}
+  /** A header: where its line starts, and where its value starts and ends. */
+  private record Field(String name, int line, int start, int end) {}
 
   /** How many stray lines a header block may have in a row, as when a mailer forgot to indent. */
   private static final int STRAY_LINES = 2;
@@ -51,10 +54,10 @@ final class Headers {
       }
       int colon = colon(at, end);
       if (colon >= 0) {
-        fields.add(new Field(name(at, colon), colon + 1, end));
+        fields.add(new Field(name(at, colon), at, colon + 1, end));
       } else if (!fields.isEmpty() && (isSpace(raw[at]) || wellKnownFollows(end + 1))) {
         Field last = fields.remove(fields.size() - 1);
-        fields.add(new Field(last.name, last.start, end));
+        fields.add(new Field(last.name, last.line, last.start, end));
       } else {
         break;
       }
@@ -102,6 +105,16 @@ final class Headers {
   /** Every header of this lower-case name. */
   List<String> all(String name) {
     return fields.stream().filter(f -> f.name.equals(name)).map(f -> value(f, null)).toList();
+  }
+
+  /** Writes the headers whose lower-case names pass a test, as they are. */
+  void copyTo(ByteArrayOutputStream out, Predicate<String> wanted) {
+    for (Field field : fields) {
+      if (wanted.test(field.name)) {
+        out.write(raw, field.line, field.end - field.line);
+        out.write('\n');
+      }
+    }
   }
 
   private String value(Field field, @Nullable String charset) {

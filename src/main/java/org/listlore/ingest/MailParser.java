@@ -49,7 +49,7 @@ final class MailParser {
             PlainText.trim(content.text()),
             content.attachments(),
             origin,
-            raw);
+            SlimMail.of(raw, headers, content, charset));
     return new Found(mail, new ListClues(ListNames.declaredIn(headers), null));
   }
 

@@ -116,7 +116,8 @@ final class PoliteClient {
               e instanceof BusyException
                   || e instanceof ConnectException
                   || e instanceof UnknownHostException;
-          throw new SyncException(down ? SyncException.Reach.SITE : SyncException.Reach.UNCLEAR, url, fault);
+          throw new SyncException(
+              down ? SyncException.Reach.SITE : SyncException.Reach.UNCLEAR, url, fault);
         }
         holdOff(url, FIRST_BACK_OFF.multipliedBy(1L << (attempt - 1)));
       }

@@ -1,6 +1,7 @@
 package org.listlore.sync;
 
 import java.net.URI;
+
 /** A source could not be read. The message names the cause and is fit to show. */
 final class SyncException extends Exception {
   private static final long serialVersionUID = 1L;

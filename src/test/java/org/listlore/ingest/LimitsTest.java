@@ -90,12 +90,13 @@ class LimitsTest {
 
   @Test
   void takesWhatIsAtTheLimitsAndRefusesTheRestWithinASmallHeap() throws Exception {
-    String attached = HEAD + "Content-Type: application/pdf\nMessage-ID: <%d@example.org>\n\n";
+    String attached =
+        HEAD + "Content-Type: application/pdf\nReferences: <0@x>\nMessage-ID: <%d@example.org>\n\n";
     try (Depot depot = new Depot(folder)) {
       depot.write("1", padded(BEFORE + attached.formatted(1), 200, "\n" + AFTER));
       depot.write("2", padded(HEAD + "\n", 1024, ""));
-      for (int i = 3; i <= 5; i++) {
-        depot.write(Integer.toString(i), padded(attached.formatted(i), 31, "\n"));
+      for (int i = 10; i < 19; i++) {
+        depot.write("3-" + i, padded(attached.formatted(i), 31, "\n"));
       }
       depot.write(
           "6",
@@ -128,6 +129,6 @@ class LimitsTest {
             "the message is over the limit of 32 MiB",
             "cannot be read in full: it unpacks to over 100 times its size; unpack it first",
             "cannot be read in full: the page is over the limit of 4 MiB",
-            "added 6");
+            "added 12");
   }
 }

@@ -133,6 +133,32 @@ class MimeTest {
   }
 
   @Test
+  void keepsABulkyMessageWithoutTheContentOfItsAttachments() {
+    Harvest bulky =
+        Harvest.of(
+            FROM
+                + """
+                Subject: Plans
+                 enclosed
+                Content-Type: multipart/mixed; boundary=b
+
+                --b
+
+                Café plans.
+                --b
+                Content-Type: application/pdf; name="lamp; café.pdf"
+
+                """
+                + "%PDF\n".repeat(400_000));
+    Harvest kept = Harvest.of(bulky.only().raw());
+
+    assertThat(bulky.only().raw().length).isLessThan(1000);
+    assertThat(kept.shown()).isEqualTo(bulky.shown());
+    assertThat(kept.only().body()).isEqualTo("Café plans.");
+    assertThat(kept.only().attachments()).containsExactly("lamp; café.pdf");
+  }
+
+  @Test
   void showsAnAttachedMessageAsAForward() {
     Mail mail = mail("Content-Type: message/rfc822\n\nFrom: Bo <bo@example.org>\n\nMine.\n");
 

@@ -1,7 +1,5 @@
 package org.listlore.sync;
 
-import java.util.ArrayList;
-import org.junit.jupiter.params.provider.CsvSource;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.listlore.sync.LoopbackSite.file;
 import static org.listlore.sync.LoopbackSite.status;
@@ -13,14 +11,15 @@ import static org.listlore.testing.ArchiveFiles.piped;
 import com.sun.net.httpserver.HttpHandler;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Named;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.listlore.ingest.ImportReport;
 import org.listlore.link.Links;
