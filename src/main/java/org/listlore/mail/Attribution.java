@@ -95,7 +95,13 @@ record Attribution(@Nullable String name, String when) {
 
   /** "[Ada Quill]", or "[Ada, on lanterns]". */
   private static @Nullable Attribution bracketed(String line) {
-    String name = leadingName(split(line.substring(1, line.length() - 1)));
+    String inside = line.substring(1, line.length() - 1);
+    if (!inside.isEmpty()
+        && split(withoutAddresses(inside)).isEmpty()
+        && Signatures.hasAddress(inside)) {
+      return new Attribution(sender(inside), "");
+    }
+    String name = leadingName(split(inside));
     boolean cut = name != null && name.equalsIgnoreCase("snip");
     return name == null || cut ? null : new Attribution(name, "");
   }
@@ -163,7 +169,7 @@ record Attribution(@Nullable String name, String when) {
     if (!words.isEmpty()) {
       return name(words.subList(0, Math.min(words.size(), MOST_NAME_WORDS)));
     }
-    int at = who.indexOf('@');
+    int at = Math.max(who.indexOf('@'), who.indexOf(" at "));
     return at > 0 ? name(split(who.substring(who.lastIndexOf('<', at) + 1, at))) : null;
   }
 
@@ -225,6 +231,7 @@ record Attribution(@Nullable String name, String when) {
 
   private static boolean isVerb(String word) {
     return VERBS.contains(word.toLowerCase(Locale.ROOT))
+        || word.equals("wrote,")
         || (word.charAt(word.length() - 1) > 0x2e80
             && EASTERN_VERBS.stream().anyMatch(word::endsWith));
   }

@@ -10,6 +10,10 @@ final class Lines {
       Set.of("SQL", "PS", "R", "C", "IDL", "Prelude", "Main");
 
   private static final String ESCAPED_MARK = "&gt;";
+
+  /** Emacs introduces a quote with {@code >>>>> "AQ" == Ada Quill writes:}. */
+  private static final int SUPERCITE_MARKS = 5;
+
   private static final int LONGEST_INITIALS = 12;
 
   /** Deeper marks are left in the text. No real discussion comes near. */
@@ -49,6 +53,11 @@ final class Lines {
     starts[line] = start;
     ends[line] = end;
     countMarks(line, start);
+    if (marks[line] >= SUPERCITE_MARKS && first(line) == '"') {
+      int name = content(line).indexOf("\" == ");
+      marks[line] -= name < 0 ? 0 : SUPERCITE_MARKS;
+      contents[line] += name < 0 ? 0 : name + 5;
+    }
   }
 
   private void countMarks(int line, int from) {

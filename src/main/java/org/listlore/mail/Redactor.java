@@ -68,43 +68,61 @@ public final class Redactor {
   }
 
   private void cutParagraphs() {
-    List<Zone> zones = copy.zones();
-    Set<Voice> barred = new HashSet<>();
-    Set<Voice> forgotten = new HashSet<>();
     Set<Zone> doomed = new HashSet<>();
-    for (Zone zone : zones) {
+    Set<Voice> known = new HashSet<>();
+    Set<Voice> barred = new HashSet<>();
+    for (Zone zone : copy.zones()) {
       if (zone.kind == Span.Kind.ATTRIBUTION && namesBarredAddress(zone)) {
         barred.add(Voice.of(zone));
       } else if (zone.depth > 0 && zone.kind != Span.Kind.ATTRIBUTION && isForgotten(zone)) {
         doomed.add(zone);
         if (!isScrap(zone) || zone.introduction != null) {
-          forgotten.add(Voice.of(zone));
+          known.add(Voice.of(zone));
         }
       }
     }
-    forgotten.addAll(barred);
-    Set<Voice> heard = new HashSet<>();
-    for (Zone zone : zones) {
-      Voice voice = Voice.of(zone);
-      if (zone.kind == Span.Kind.ATTRIBUTION || doomed.contains(zone)) {
-        continue;
-      }
-      boolean minor = zone.kind != Span.Kind.QUOTE || isScrap(zone);
-      if (barred.contains(voice) || (minor && forgotten.contains(voice))) {
-        doomed.add(zone);
-      } else {
-        heard.add(voice);
-      }
-    }
-    forgotten.removeAll(heard);
-    for (Zone zone : zones) {
-      Voice voice = Voice.of(zone);
-      if (zone.kind == Span.Kind.ATTRIBUTION ? forgotten.contains(voice) : doomed.contains(zone)) {
-        cuts.add(new Cut(zone.start, zone.end, ">".repeat(voice.depth()) + " " + MARK));
+    doomCompany(doomed, known, barred);
+    for (Zone zone : copy.zones()) {
+      if (doomed.contains(zone)) {
+        cuts.add(new Cut(zone.start, zone.end, ">".repeat(Voice.of(zone).depth()) + " " + MARK));
       } else {
         cutRuns(zone.start, zone.end, zone.depth > 0);
       }
     }
+  }
+
+  /**
+   * Adds what stands with forgotten paragraphs: scraps, signatures and, if nothing else is left
+   * under it, their introduction. Of a barred author's mail that was never seen, all goes.
+   */
+  private void doomCompany(Set<Zone> doomed, Set<Voice> known, Set<Voice> barred) {
+    Set<Voice> silenced = new HashSet<>(known);
+    for (Zone zone : copy.zones()) {
+      Voice voice = Voice.of(zone);
+      if (zone.kind != Span.Kind.ATTRIBUTION && !doomed.contains(zone)) {
+        boolean minor = zone.kind != Span.Kind.QUOTE || isScrap(zone);
+        if (known.contains(voice) ? minor : barred.contains(voice)) {
+          doomed.add(zone);
+        } else {
+          silenced.remove(voice);
+        }
+      }
+    }
+    for (Zone zone : copy.zones()) {
+      Voice voice = Voice.of(zone);
+      // An unmarked quote that lost its introduction would become its sender's own words.
+      boolean goes =
+          silenced.contains(voice) || (barred.contains(voice) && !leavesUnmarked(voice, doomed));
+      if (zone.kind == Span.Kind.ATTRIBUTION && goes) {
+        doomed.add(zone);
+      }
+    }
+  }
+
+  private boolean leavesUnmarked(Voice voice, Set<Zone> doomed) {
+    return copy.zones().stream()
+        .filter(zone -> zone.kind == Span.Kind.QUOTE && zone.marks == 0 && !doomed.contains(zone))
+        .anyMatch(zone -> Voice.of(zone).equals(voice));
   }
 
   /** Whether an introduction's first address, which is the writer's, is barred. */

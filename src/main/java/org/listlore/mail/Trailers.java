@@ -2,6 +2,7 @@ package org.listlore.mail;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.listlore.mail.Span.Kind;
@@ -24,11 +25,16 @@ final class Trailers {
       Pattern.compile(
           "(?:Name|Type|Size|Desc|Description|U(?:RL|rl)|From|Subject|Date) ?:.*|<?https?://.*");
 
+  /** A signature's dashes after quoted-printable, and after PGP. */
+  private static final Set<String> ESCAPED_DASHES = Set.of("--=20", "- --");
+
   /** Longer text under a signature's dashes is more likely the mail going on. */
   private static final int MOST_SIGNATURE_LINES = 14;
 
   /** How many paragraphs that say nothing typical may lie between two of a footer's. */
   private static final int FOOTER_GAP = 3;
+
+  private static final int MOST_ARMOUR_LINES = 30;
 
   private final Lines lines;
   private final @Nullable Kind[] kinds;
@@ -44,7 +50,7 @@ final class Trailers {
 
   void mark() {
     for (int line = 0; line < lines.size(); line++) {
-      line = isAttachmentNote(line) ? markAttachmentNote(line) : line;
+      line = isAttachmentNote(line) ? markAttachmentNote(line) : markArmour(line);
     }
     for (int first = lines.nextWithText(0), end;
         first < lines.size();
@@ -70,6 +76,24 @@ final class Trailers {
       }
     }
     return false;
+  }
+
+  /** Marks what PGP wraps around signed text, if it starts at a line. Returns its last line. */
+  private int markArmour(int first) {
+    int last = first;
+    if (lines.startsWith(first, "-----BEGIN PGP SIGNED MESSAGE")) {
+      last += first + 1 < lines.size() && lines.startsWith(first + 1, "Hash:") ? 1 : 0;
+    } else if (lines.startsWith(first, "-----BEGIN PGP SIGNATURE")) {
+      int limit = Math.min(lines.size() - 1, first + MOST_ARMOUR_LINES);
+      while (last < limit && !lines.startsWith(last, "-----END PGP")) {
+        last++;
+      }
+      last = lines.startsWith(last, "-----END PGP") ? last : first;
+    } else {
+      return first;
+    }
+    Arrays.fill(kinds, first, last + 1, Kind.SIGNATURE);
+    return last;
   }
 
   /** Returns the last line of the note. */
@@ -152,7 +176,7 @@ final class Trailers {
     return lines.first(line) == '-'
         && (lines.length(line) == 2
             ? lines.last(line) == '-'
-            : lines.length(line) == 5 && lines.startsWith(line, "--=20"));
+            : lines.length(line) <= 5 && ESCAPED_DASHES.contains(lines.content(line)));
   }
 
   private boolean markDelimitedSignature(int first, int end) {

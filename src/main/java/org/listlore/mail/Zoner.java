@@ -20,6 +20,7 @@ final class Zoner {
               + "|.{1,60} (?:commented on|updated|resolved|closed|reopened|(?:re)?assigned"
               + "|edited comment on) [A-Z][A-Z0-9]+-\\d+.{0,40}:");
 
+  private static final Pattern ELISION = Pattern.compile("[\\[<(]?(?:\\.{3}|…|(?i:snip))[\\]>)]?");
   private static final int MOST_ATTRIBUTION_LINES = 3;
 
   /** Mailers wrap at about this column, so a quote's overflow lands on a line without marks. */
@@ -125,14 +126,14 @@ final class Zoner {
       if (lines.isBlank(last) || lines.marks(last) > lines.marks(first)) {
         break;
       }
-      boolean marked = quoteFollows(first, end);
+      boolean marked = quoteFollows(first, afterElision(end));
       boolean colon = lines.last(last) == ':' || lines.last(last) == '：';
       if (last > first && opensWithDate(last) && lines.length(last) > 30) {
         break;
       }
       boolean likely =
           marked
-              ? ".?!,".indexOf(lines.last(last)) < 0
+              ? ".?!".indexOf(lines.last(last)) < 0 && endsPlainly(last)
               : colon && (most > 1 || lines.text.startsWith("> wrote:", lines.end(last) - 8));
       if (likely && lines.end(last) - lines.start(first) < 2 * Attribution.LONGEST) {
         Attribution attribution = Attribution.parse(lines.joined(first, end), marked);
@@ -150,6 +151,21 @@ final class Zoner {
       }
     }
     return first;
+  }
+
+  /** A comma ends a greeting, and no attribution but "Ada wrote,". */
+  private boolean endsPlainly(int line) {
+    return lines.last(line) != ',' || lines.text.startsWith("wrote,", lines.end(line) - 6);
+  }
+
+  /** The line after one that only says that something was cut, or else this one. */
+  private int afterElision(int line) {
+    boolean elision =
+        line < lines.size()
+            && lines.marks(line) == lines.marks(line - 1)
+            && lines.length(line) <= 10
+            && ELISION.matcher(lines.content(line)).matches();
+    return elision ? line + 1 : line;
   }
 
   /** Whether a line starts as "On Mon, 3 Feb", "Am 03.02.2014" or "2014-02-03" does. */

@@ -19,6 +19,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.concurrent.locks.LockSupport;
 import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
@@ -39,6 +40,11 @@ public final class Database implements AutoCloseable {
 
   /** Long enough to outwait any one transaction of another process. */
   private static final Duration PATIENCE = Duration.ofMinutes(2);
+
+  private static final Duration RETRY = Duration.ofMillis(20);
+
+  /** A packed mail takes about 1.5 KB, which leaves a fifth of a page of the default size empty. */
+  private static final int PAGE_BYTES = 16_384;
 
   private final Path file;
   private final Deque<Connection> idle = new ConcurrentLinkedDeque<>();
@@ -65,6 +71,7 @@ public final class Database implements AutoCloseable {
     }
     Database database = new Database(folder.resolve(FILE_NAME));
     try {
+      database.prepareFile();
       if (database.read(Database::version) != MIGRATIONS.size()) {
         database.write(database::migrate);
       }
@@ -172,10 +179,29 @@ public final class Database implements AutoCloseable {
     }
   }
 
+  /**
+   * SQLite does not wait its turn to start a log, so of two that open a new file one must retry.
+   */
+  private void prepareFile() {
+    for (long waited = 0; ; waited += RETRY.toMillis()) {
+      try (Connection connection = connect();
+          Statement statement = connection.createStatement()) {
+        statement.execute("PRAGMA page_size = " + PAGE_BYTES);
+        statement.execute("PRAGMA journal_mode = WAL");
+        return;
+      } catch (SQLException e) {
+        if (code(e) != SQLiteErrorCode.SQLITE_BUSY || waited > PATIENCE.toMillis()) {
+          throw explain(e);
+        }
+        LockSupport.parkNanos(RETRY.toNanos());
+      }
+    }
+  }
+
   private Connection connect() throws SQLException {
     SQLiteConfig config = new SQLiteConfig();
     config.setBusyTimeout((int) PATIENCE.toMillis());
-    config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+
     config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
     config.setGetGeneratedKeys(false);
     return config.createConnection(url(file));
@@ -223,8 +249,14 @@ public final class Database implements AutoCloseable {
     return new StoreException("Cannot use " + file + ": " + cause(e), e);
   }
 
+  private static SQLiteErrorCode code(SQLException e) {
+    return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff);
+  }
+
   private static String cause(SQLException e) {
-    return switch (SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xff)) {
+    return switch (code(e)) {
+      case SQLITE_IOERR ->
+          "the disk failed or is full (" + e.getMessage() + "). Stored mail is safe.";
       case SQLITE_FULL -> "the disk is full. Free some space and try again; stored mail is safe.";
       case SQLITE_BUSY -> "another process is holding it. Try again when that one is done.";
       case SQLITE_CORRUPT, SQLITE_NOTADB -> "it is damaged. Restore it from a backup.";
