@@ -16,7 +16,8 @@ import org.listlore.answer.Passage;
  * <p>The host goes and the name stays: {@code ada@example.org} and {@code ada at example.org} both
  * become {@code ada@…}. The second spelling is also English, as in "look at foo.rs" or "hosted at
  * example.org", so it counts as an address only where something else says so: brackets around it, a
- * name that is no plain word, a mail provider's host, or the words next to it.
+ * name that is no plain word, a mail provider's host, or the words next to it. Message-IDs and code
+ * that only look like addresses stay whole.
  */
 public final class Addresses {
   private static final String MASK = "@…";
@@ -59,6 +60,14 @@ public final class Addresses {
   private static final Pattern LEAD_IN =
       Pattern.compile("(?i)(?:[<\\[]|mailto:|\\b(?:from|to|cc|e-?mail|contact): {0,3})$");
   private static final Pattern LEAD_OUT = Pattern.compile(" ?>|\\)? (?:wrote|writes)\\b");
+
+  private static final Pattern ID_LEAD_IN =
+      Pattern.compile(
+          "(?i)\\b(?:message-id|in-reply-to|references): {0,3}<?$|(?:^|[\\s“])id:[\"<]{0,2}$");
+
+  /** The start of most Message-IDs: a time or a serial number, a mark, and more. */
+  private static final Pattern MADE_BY_MACHINE =
+      Pattern.compile("(?=(?:\\D*+\\d){10})\\p{XDigit}{8,}+[.-].{4,}");
 
   /** Enough text on either side to hold a lead-in or a lead-out. */
   private static final int CONTEXT = 16;
@@ -122,28 +131,47 @@ public final class Addresses {
     return hosts;
   }
 
+  private static boolean isMessageId(Matcher found, String before) {
+    return ID_LEAD_IN.matcher(before).find()
+        || MADE_BY_MACHINE.matcher(found.group("name")).matches()
+        || found.group("host").equals("mail.gmail.com");
+  }
+
+  /** A repository, as in {@code git@example.org:kiln.git}, or a call, as in {@code m@row.sum()}. */
+  private static boolean isCode(Matcher found, String after) {
+    return (found.group("name").matches("git|hg|svn") && after.matches("(?s)[:/][\\w~/].*"))
+        || (after.startsWith("(") && !isDomain(found.group("top").toLowerCase(Locale.ROOT)));
+  }
+
+  private static boolean isDomain(String top) {
+    return GENERIC_DOMAINS.contains(top) || COUNTRY_DOMAINS.contains(top);
+  }
+
   private static boolean isAddress(Matcher found, String text) {
     String at = found.group("at");
+    String before = text.substring(Math.max(0, found.start() - CONTEXT), found.start());
+    String after = text.substring(found.end(), Math.min(text.length(), found.end() + CONTEXT));
+    if (isMessageId(found, before) || isCode(found, after)) {
+      return false;
+    }
     if (at.equals("@") || at.equals("%40")) {
       return true;
     }
-    String before = text.substring(Math.max(0, found.start() - CONTEXT), found.start());
-    String after = text.substring(found.end(), Math.min(text.length(), found.end() + CONTEXT));
     if (LEAD_IN.matcher(before).find() || LEAD_OUT.matcher(after).lookingAt()) {
       return true;
     }
     String top = found.group("top").toLowerCase(Locale.ROOT);
     String host = found.group("host");
-    if (!GENERIC_DOMAINS.contains(top) && !COUNTRY_DOMAINS.contains(top)) {
+    if (!isDomain(top)) {
       return !at.strip().equals("at") && !at.strip().equals("@");
     }
     if (!at.strip().equals("at") || MAIL_HOST.matcher(host).matches()) {
       return true;
     }
-    if (after.startsWith("/") || after.startsWith("(") || host.startsWith("www.")) {
+    String name = found.group("name");
+    if (host.startsWith("www.") || (after.startsWith("/") && name.matches("\\p{L}++"))) {
       return false;
     }
-    String name = found.group("name");
     if (FILE_ENDINGS.contains(top)) {
       boolean startsLine = before.isBlank() || before.endsWith("\n");
       return startsLine
