@@ -14,7 +14,8 @@ public interface Bot {
   Response accept(Caller caller, Request request);
 
   /**
-   * Up to 25 suggestions for an option that is being typed. It reads the archive and never throws.
+   * Up to 25 suggestions for an option that is being typed. It reads the archive, and throws if
+   * that fails.
    *
    * @param typed the command so far, with what has been typed of that option
    */

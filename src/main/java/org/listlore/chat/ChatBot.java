@@ -20,8 +20,6 @@ import org.listlore.store.Database;
 import org.listlore.store.SettingsStore;
 import org.listlore.store.SettingsStore.Settings;
 import org.listlore.store.SubscriptionStore;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * The bot: its commands, and the rules that hold for all of them. What a request may see is worked
@@ -31,7 +29,6 @@ public final class ChatBot implements Bot {
   /** More than anyone types or pages through. */
   public static final int DEFAULT_REQUESTS_PER_MINUTE = 40;
 
-  private static final Logger LOG = LoggerFactory.getLogger(ChatBot.class);
   private static final int SUGGESTIONS = 25;
   private static final int LONGEST_FORM_TEXT = 300;
 
@@ -126,9 +123,7 @@ public final class ChatBot implements Bot {
         arguments.flag("private").orElse(servers.of(caller.place()).privateByDefault());
     boolean hidden = !(request instanceof Request.Said) && (command.personal() || wantsPrivate);
     return defer(
-        hidden ? Placement.PRIVATE : Placement.PUBLIC,
-        slash.name(),
-        () -> command.run(visit(caller), arguments));
+        hidden ? Placement.PRIVATE : Placement.PUBLIC, () -> command.run(visit(caller), arguments));
   }
 
   private static Request.Slash asSlash(Request request) {
@@ -168,7 +163,6 @@ public final class ChatBot implements Bot {
     String value = Objects.requireNonNullElse(press.value(), "");
     return defer(
         placement,
-        action.name(),
         () ->
             action
                 .handler()
@@ -195,9 +189,6 @@ public final class ChatBot implements Bot {
           .limit(SUGGESTIONS)
           .toList();
     } catch (Declined e) {
-      return List.of();
-    } catch (RuntimeException e) {
-      LOG.error("Could not complete {} of /{}", option, typed.name(), e);
       return List.of();
     }
   }
@@ -238,7 +229,7 @@ public final class ChatBot implements Bot {
     return new Response.Refusal(Reply.notice(line));
   }
 
-  private static Response defer(Placement placement, String name, Supplier<Reply> work) {
+  private static Response defer(Placement placement, Supplier<Reply> work) {
     return new Response.Deferred(
         placement,
         () -> {
@@ -246,9 +237,6 @@ public final class ChatBot implements Bot {
             return work.get();
           } catch (Declined e) {
             return e.reply();
-          } catch (RuntimeException e) {
-            LOG.error("Could not answer {}", name, e);
-            return Reply.notice("Something went wrong on my side. Please try again in a moment.");
           }
         });
   }

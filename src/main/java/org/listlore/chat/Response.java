@@ -24,6 +24,6 @@ public sealed interface Response {
   record Form(String id, String title, String label, String placeholder, int maxLength)
       implements Response {}
 
-  /** A reply that takes work. The work may block, and returns a notice rather than throw. */
+  /** A reply that takes work. The work may block, and throws only if the bot itself fails. */
   record Deferred(Placement placement, Supplier<Reply> work) implements Response {}
 }

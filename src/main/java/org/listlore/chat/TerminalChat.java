@@ -23,6 +23,7 @@ import org.jline.reader.UserInterruptException;
 import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** The bot in a terminal, used by the operator, who sees every list. */
 public final class TerminalChat {
@@ -167,7 +168,16 @@ public final class TerminalChat {
         }
         response = bot.accept(Caller.OPERATOR, new Request.Press(form.id(), text));
       }
-      display.accept(show(reply(response), screen.get()));
+      display.accept(show(replyOrApology(response), screen.get()));
+    }
+  }
+
+  private static Reply replyOrApology(Response response) {
+    try {
+      return reply(response);
+    } catch (RuntimeException e) {
+      LoggerFactory.getLogger(TerminalChat.class).error("Could not answer", e);
+      return Reply.notice("Something went wrong on my side. Please try again.");
     }
   }
 

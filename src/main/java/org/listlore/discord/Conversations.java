@@ -78,19 +78,31 @@ final class Conversations extends ListenerAdapter {
     if (!(response instanceof Response.Deferred deferred)) {
       Reply refusal =
           response instanceof Response.Refusal refused ? refused.reply() : Notices.UNKNOWN;
-      return allowance.post()
-          ? reply(message, allowance, new Result(refusal, Outcome.REFUSED))
-          : CompletableFuture.completedFuture(Outcome.REFUSED);
+      return refuse(message, allowance, new Result(refusal, Outcome.REFUSED));
     }
     if (!allowance.post()) {
       return explainSilence(message);
     }
-    CompletableFuture<Result> work =
-        workers
-            .submit(deferred.work())
-            .orElseGet(() -> CompletableFuture.completedFuture(workers.turnedAway()));
+    CompletableFuture<Result> work = workers.submit(deferred.work()).orElse(null);
+    if (work == null) {
+      return refuse(message, allowance, workers.turnedAway());
+    }
     showTypingIfSlow(message.getChannel(), work);
     return work.thenCompose(result -> reply(message, allowance, result));
+  }
+
+  /** A message can have no private reply, so this goes by direct message where those are open. */
+  private static CompletableFuture<Outcome> refuse(
+      Message question, Allowance allowance, Result refusal) {
+    if (!question.isFromGuild()) {
+      return reply(question, allowance, refusal);
+    }
+    return tellAuthor(question, refusal)
+        .exceptionallyCompose(
+            fault ->
+                allowance.post()
+                    ? reply(question, allowance, refusal)
+                    : CompletableFuture.failedFuture(fault));
   }
 
   private static void showTypingIfSlow(MessageChannel channel, Future<?> work) {
@@ -142,10 +154,15 @@ final class Conversations extends ListenerAdapter {
   /** Not the answer itself, which may come from a list that is limited to that server. */
   private static CompletableFuture<Outcome> explainSilence(Message question) {
     LOG.info("Mentioned in channel {}, but may not post there", question.getChannelId());
-    Reply notice = Notices.cannotPostIn(question.getChannelId());
+    return tellAuthor(
+        question, new Result(Notices.cannotPostIn(question.getChannelId()), Outcome.REFUSED));
+  }
+
+  private static CompletableFuture<Outcome> tellAuthor(Message question, Result notice) {
     return Poster.toUser(question.getJDA(), question.getAuthor().getId())
         .thenCompose(
-            poster -> poster.post(notice, Allowance.TEXT_ONLY, question.getId() + "d", null))
-        .thenApply(sent -> Outcome.REFUSED);
+            poster ->
+                poster.post(notice.reply(), Allowance.TEXT_ONLY, question.getId() + "d", null))
+        .thenApply(sent -> notice.outcome());
   }
 }

@@ -8,6 +8,7 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 import net.dv8tion.jda.api.exceptions.ErrorResponseException;
 import net.dv8tion.jda.api.requests.ErrorResponse;
+import org.listlore.store.StoreException;
 
 /** Tells what went wrong, in words that hold no token and nobody's question. */
 final class Faults {
@@ -60,12 +61,6 @@ final class Faults {
         && answer.getResponse().code / 100 == 4;
   }
 
-  /** Whether Discord took a message, and JDA then failed to read what came back. */
-  static boolean isUnreadableReceipt(Throwable fault) {
-    return unwrap(fault) instanceof ErrorResponseException answer
-        && answer.getResponse().getException() instanceof RuntimeException;
-  }
-
   /** A few words on a failed request to Discord. */
   static String describe(Throwable fault) {
     Throwable cause = unwrap(fault);
@@ -83,12 +78,18 @@ final class Faults {
     return cause.getClass().getSimpleName();
   }
 
-  /** The same stack trace without the messages, which may quote what someone typed. */
+  /**
+   * The same stack trace without the messages, which may quote what someone typed. Those about the
+   * disk stay, since the operator has to act on them.
+   */
   static Throwable withoutMessages(Throwable fault) {
     Throwable original = unwrap(fault);
     Throwable cause = original.getCause();
+    boolean ofDisk = original instanceof StoreException || original instanceof IOException;
     Throwable copy =
-        new Throwable(original.getClass().getName(), cause == null ? null : withoutMessages(cause));
+        new Throwable(
+            ofDisk ? original.toString() : original.getClass().getName(),
+            cause == null ? null : withoutMessages(cause));
     copy.setStackTrace(original.getStackTrace());
     return copy;
   }

@@ -5,10 +5,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Collectors;
+import net.dv8tion.jda.api.JDA;
 import net.dv8tion.jda.api.events.interaction.GenericInteractionCreateEvent;
 import net.dv8tion.jda.api.hooks.ListenerAdapter;
 import net.dv8tion.jda.api.interactions.Interaction;
-import net.dv8tion.jda.api.interactions.InteractionHook;
 import net.dv8tion.jda.api.interactions.callbacks.IMessageEditCallback;
 import net.dv8tion.jda.api.interactions.callbacks.IModalCallback;
 import net.dv8tion.jda.api.interactions.callbacks.IReplyCallback;
@@ -22,7 +22,7 @@ import net.dv8tion.jda.api.interactions.components.selections.StringSelectIntera
 import net.dv8tion.jda.api.interactions.modals.ModalInteraction;
 import net.dv8tion.jda.api.interactions.modals.ModalMapping;
 import net.dv8tion.jda.api.requests.RestAction;
-import net.dv8tion.jda.api.utils.messages.MessageEditData;
+import net.dv8tion.jda.api.requests.Route;
 import org.jspecify.annotations.Nullable;
 import org.listlore.chat.Bot;
 import org.listlore.chat.Caller;
@@ -125,7 +125,7 @@ final class Interactions extends ListenerAdapter {
 
   private static CompletableFuture<Outcome> tell(IReplyCallback interaction, Result result) {
     return interaction
-        .reply(Layout.single(result.reply()))
+        .reply(Layout.single(result.reply()).data())
         .setEphemeral(true)
         .submit()
         .thenApply(sent -> result.outcome());
@@ -138,20 +138,18 @@ final class Interactions extends ListenerAdapter {
         inPlace
             ? ((IMessageEditCallback) interaction).deferEdit()
             : interaction.deferReply(placement != Placement.PUBLIC);
-    // An acknowledgement that seems to fail may have arrived, so the reply is sent regardless. The
-    // interaction's own hook would refuse to.
-    InteractionHook hook = InteractionHook.from(interaction.getJDA(), interaction.getToken());
+    // An acknowledgement that seems to fail may have arrived, so the reply is sent regardless.
     return acknowledgement
         .submit()
         .handle((sent, fault) -> fault == null)
         .thenCompose(acknowledged -> work)
-        .thenCompose(result -> send(hook, inPlace, result))
+        .thenCompose(result -> send(interaction, inPlace, result))
         .exceptionallyCompose(
             fault -> {
               LOG.warn(
                   "Discord did not take a reply ({}); sending an apology", Faults.describe(fault));
               Reply apology = Faults.isRefusal(fault) ? Notices.NOT_TAKEN : Notices.FAILED;
-              return send(hook, inPlace, new Result(apology, Outcome.FAILED));
+              return send(interaction, inPlace, new Result(apology, Outcome.FAILED));
             });
   }
 
@@ -161,19 +159,21 @@ final class Interactions extends ListenerAdapter {
   }
 
   private static CompletableFuture<Outcome> send(
-      InteractionHook hook, boolean inPlace, Result result) {
-    Reply reply = result.reply();
-    RestAction<?> action =
-        inPlace && reply.notice()
-            ? hook.sendMessage(Layout.single(reply)).setEphemeral(true)
-            : hook.editOriginal(MessageEditData.fromCreateData(Layout.single(reply)));
-    return action
-        .submit()
-        .thenApply(sent -> result.outcome())
-        .exceptionallyCompose(
-            fault ->
-                Faults.isUnreadableReceipt(fault)
-                    ? CompletableFuture.completedFuture(result.outcome())
-                    : CompletableFuture.failedFuture(fault));
+      Interaction interaction, boolean inPlace, Result result) {
+    JDA jda = interaction.getJDA();
+    String application = jda.getSelfUser().getApplicationId();
+    Outgoing message = Layout.single(result.reply());
+    RestAction<Void> action =
+        inPlace && result.reply().notice()
+            ? Wire.request(
+                jda,
+                Route.Interactions.CREATE_FOLLOWUP.compile(application, interaction.getToken()),
+                message.privately())
+            : Wire.request(
+                jda,
+                Route.Interactions.EDIT_FOLLOWUP.compile(
+                    application, interaction.getToken(), "@original"),
+                message);
+    return action.submit().thenApply(sent -> result.outcome());
   }
 }

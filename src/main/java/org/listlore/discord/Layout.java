@@ -4,9 +4,7 @@ import java.util.List;
 import net.dv8tion.jda.api.EmbedBuilder;
 import net.dv8tion.jda.api.entities.Message;
 import net.dv8tion.jda.api.entities.MessageEmbed;
-import net.dv8tion.jda.api.utils.FileUpload;
 import net.dv8tion.jda.api.utils.messages.MessageCreateBuilder;
-import net.dv8tion.jda.api.utils.messages.MessageCreateData;
 import org.listlore.chat.Block;
 import org.listlore.chat.Reply;
 
@@ -19,34 +17,31 @@ final class Layout {
   /** A muted amber, which shows on both the light and the dark theme. */
   private static final int COLOUR = 0xC98A2B;
 
-  private static final String PICTURE = "chart.png";
   private static final String CUT = "\n…";
 
   private Layout() {}
 
   /** The reply to an interaction, which may always embed and attach. */
-  static MessageCreateData single(Reply reply) {
-    MessageCreateBuilder message = silent().setComponents(Controls.rows(reply.controls()));
-    if (reply.notice()) {
-      return withText(message, fitted(reply, true, Message.MAX_CONTENT_LENGTH)).build();
+  static Outgoing single(Reply reply) {
+    if (!reply.notice()) {
+      return embedded(reply, true);
     }
-    return withEmbed(message, reply, true).build();
+    MessageCreateBuilder message = silent().setComponents(Controls.rows(reply.controls()));
+    return new Outgoing(
+        withText(message, fitted(reply, true, Message.MAX_CONTENT_LENGTH)).build(), null);
   }
 
   /** One message, or several where a long reply may not be an embed. */
-  static List<MessageCreateData> within(Allowance allowance, Reply reply) {
+  static List<Outgoing> within(Allowance allowance, Reply reply) {
     if (allowance.embed() && !reply.notice()) {
-      return List.of(
-          withEmbed(silent(), reply, allowance.attach())
-              .setComponents(Controls.rows(reply.controls()))
-              .build());
+      return List.of(embedded(reply, allowance.attach()));
     }
     List<MessageCreateBuilder> messages =
         Pages.of(reply, true, Message.MAX_CONTENT_LENGTH).stream()
             .map(page -> withText(silent(), page))
             .toList();
     messages.get(messages.size() - 1).setComponents(Controls.rows(reply.controls()));
-    return messages.stream().map(MessageCreateBuilder::build).toList();
+    return messages.stream().map(message -> new Outgoing(message.build(), null)).toList();
   }
 
   private static MessageCreateBuilder silent() {
@@ -58,23 +53,22 @@ final class Layout {
     return message.setContent(text).setSuppressEmbeds(text.contains("://"));
   }
 
-  private static MessageCreateBuilder withEmbed(
-      MessageCreateBuilder message, Reply reply, boolean mayAttach) {
-    EmbedBuilder embed =
+  private static Outgoing embedded(Reply reply, boolean mayAttach) {
+    Block.Picture picture =
+        reply.sections().stream()
+            .flatMap(section -> section.blocks().stream())
+            .filter(block -> mayAttach && block instanceof Block.Picture)
+            .map(Block.Picture.class::cast)
+            .findFirst()
+            .orElse(null);
+    MessageEmbed embed =
         new EmbedBuilder()
             .setColor(COLOUR)
-            .setDescription(fitted(reply, !mayAttach, MessageEmbed.DESCRIPTION_MAX_LENGTH));
-    for (Reply.Section section : reply.sections()) {
-      for (Block block : section.blocks()) {
-        if (mayAttach && block instanceof Block.Picture picture) {
-          String description =
-              Controls.label(picture.description(), FileUpload.MAX_DESCRIPTION_LENGTH);
-          message.setFiles(FileUpload.fromData(picture.png(), PICTURE).setDescription(description));
-          embed.setImage("attachment://" + PICTURE);
-        }
-      }
-    }
-    return message.setEmbeds(embed.build());
+            .setDescription(fitted(reply, !mayAttach, MessageEmbed.DESCRIPTION_MAX_LENGTH))
+            .setImage(picture == null ? null : "attachment://" + Outgoing.PICTURE)
+            .build();
+    return new Outgoing(
+        silent().setEmbeds(embed).setComponents(Controls.rows(reply.controls())).build(), picture);
   }
 
   /** A reply that keeps to its contract always fits; one that does not is cut, not lost. */

@@ -18,9 +18,6 @@ import net.dv8tion.jda.api.interactions.commands.build.SlashCommandData;
 import net.dv8tion.jda.api.requests.Route;
 import net.dv8tion.jda.api.utils.data.DataArray;
 import net.dv8tion.jda.api.utils.data.DataObject;
-import net.dv8tion.jda.internal.requests.Requester;
-import net.dv8tion.jda.internal.requests.RestActionImpl;
-import okhttp3.RequestBody;
 import org.listlore.chat.Bot;
 import org.listlore.chat.Definition;
 import org.slf4j.Logger;
@@ -87,8 +84,7 @@ final class Registration {
   private void send(JDA jda, int failures) {
     Route.CompiledRoute route =
         Route.Interactions.UPDATE_COMMANDS.compile(jda.getSelfUser().getApplicationId());
-    new RestActionImpl<Void>(
-            jda, route, RequestBody.create(commands.toJson(), Requester.MEDIA_TYPE_JSON), null)
+    Wire.request(jda, route, commands)
         .queueAfter(
             patience.after(failures).toMillis(),
             TimeUnit.MILLISECONDS,

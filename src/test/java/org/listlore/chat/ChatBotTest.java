@@ -154,14 +154,6 @@ class ChatBotTest extends BotFixture {
     assertThat(accept(MEMBER, "/ask why")).isInstanceOf(Response.Refusal.class);
   }
 
-  @Test
-  void aFailureGetsANoticeThatGivesNothingAway() {
-    when(archive.who(any(), any())).thenThrow(new IllegalStateException("secret path"));
-    when(archive.completeSubject(any(), any())).thenThrow(new IllegalStateException());
-    assertThat(text(run(MEMBER, "/who x"))).contains("went wrong").doesNotContain("secret");
-    assertThat(complete(MEMBER, "thread", "thread", "x")).isEmpty();
-  }
-
   @ParameterizedTest
   @ValueSource(
       strings = {

@@ -70,6 +70,14 @@ class TerminalChatTest extends BotFixture {
   }
 
   @Test
+  void goesOnAfterAFailure() throws IOException {
+    when(archive.who(any(), any())).thenThrow(new IllegalStateException("a fault on purpose"));
+    StringWriter out = new StringWriter();
+    new TerminalChat(bot).run(new StringReader("/who x\n/stats\n"), new PrintWriter(out));
+    assertThat(out.toString()).containsSubsequence("went wrong", "The archive");
+  }
+
+  @Test
   void aFormTakesTheNextLine() throws IOException {
     when(archive.askThread(eq("t1"), eq("how slowly?"), any()))
         .thenReturn(Optional.of(Samples.answer(Samples.passage("t1", "Overnight."))));
