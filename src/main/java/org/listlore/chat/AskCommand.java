@@ -16,7 +16,7 @@ final class AskCommand implements Command {
   static final String IN_THREAD = "ask.thread";
 
   /** More would bury the answer; the rest are a button away. */
-  private static final int THREADS = 3;
+  static final int THREADS = 3;
 
   private final Desk desk;
 
@@ -37,7 +37,10 @@ final class AskCommand implements Command {
 
   @Override
   public List<Action> actions() {
+    MoreThreads more = new MoreThreads(desk);
     return List.of(
+        new Action(MoreThreads.OPEN, Action.Effect.OPENS, more),
+        new Action(MoreThreads.PAGE, Action.Effect.TURNS, more),
         new Action(
             AGAIN,
             Action.Effect.OPENS,
@@ -68,7 +71,7 @@ final class AskCommand implements Command {
             addThreadButtons(draft, threads.get(0), answer);
           }
           if (!threads.isEmpty()) {
-            draft.button(desk.ids().shared(SearchCommand.MORE, list, question), "More results");
+            draft.button(desk.ids().shared(MoreThreads.OPEN, list, question), "More results");
           }
           return draft;
         });
@@ -139,7 +142,7 @@ final class AskCommand implements Command {
               .map(ThreadOverview::subject)
               .orElse(null);
       boolean cited = !narration.isEmpty();
-      int length = number == 1 || cited ? Cards.WHOLE : Cards.MEDIUM;
+      int length = number == 1 || cited ? Cards.WHOLE : Cards.SHORT;
       draft.section(cards.passage(passage, length, cited ? "[" + number + "] " : "", subject));
       number++;
     }

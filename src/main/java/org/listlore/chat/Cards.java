@@ -3,6 +3,7 @@ package org.listlore.chat;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -18,7 +19,6 @@ final class Cards {
   /** Lengths in characters. A phone shows about 45 on a line. */
   static final int WHOLE = 620;
 
-  static final int MEDIUM = 300;
   static final int SHORT = 170;
   private static final int SUBJECT = 100;
 
@@ -49,8 +49,17 @@ final class Cards {
 
   /** Someone's words, then a line that starts with a label and says whose, when and where. */
   List<Block> passage(Passage passage, int length, String label, @Nullable String subject) {
+    return quote(passage, length, credit(Line.of(label), passage), subject);
+  }
+
+  /** Someone's words under a line that has named them already. */
+  List<Block> unsigned(Passage passage, int length, @Nullable String subject) {
+    return quote(passage, length, Line.of(passage.quoted() ? "As quoted in a reply" : ""), subject);
+  }
+
+  private List<Block> quote(Passage passage, int length, Line credit, @Nullable String subject) {
     List<Block> blocks = new ArrayList<>(new Excerpt(passage, scaled(length)).blocks());
-    Line credit = credit(Line.of(label), passage).date(passage.date());
+    credit.date(passage.date());
     if (subject != null) {
       credit.next().plain(Wording.subject(subject, scaled(SUBJECT * 2 / 3)));
     }
@@ -58,9 +67,9 @@ final class Cards {
     return blocks;
   }
 
-  /** One sentence of a summary, after its writer's name. */
-  Line sentence(Line line, Passage sentence, int length) {
-    return new Excerpt(sentence, scaled(length)).appendTo(credit(line, sentence).plain(": "));
+  static boolean sameVoice(Passage one, Passage other) {
+    return one.message().id().equals(other.message().id())
+        && Objects.equals(one.author(), other.author());
   }
 
   private static Line credit(Line line, Passage passage) {
@@ -78,12 +87,24 @@ final class Cards {
   /** A thread's title, and some sentences from its summary that are not on show already. */
   List<Block> thread(int number, ThreadOverview thread, int sentences, List<Passage> shown) {
     List<Block> blocks = title(number, thread);
-    Stream.concat(thread.brief().stream(), thread.summary().stream())
-        .distinct()
-        .filter(sentence -> shown.stream().noneMatch(passage -> repeats(sentence, passage)))
-        .limit(sentences)
-        .sorted(Comparator.comparingInt(thread.summary()::indexOf))
-        .forEach(sentence -> blocks.add(sentence(new Line(), sentence, SHORT).paragraph()));
+    List<Passage> chosen =
+        Stream.concat(thread.brief().stream(), thread.summary().stream())
+            .distinct()
+            .filter(sentence -> shown.stream().noneMatch(passage -> repeats(sentence, passage)))
+            .limit(sentences)
+            .sorted(Comparator.comparingInt(thread.summary()::indexOf))
+            .toList();
+    List<Line> lines = new ArrayList<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      Passage sentence = chosen.get(i);
+      if (i > 0 && sameVoice(chosen.get(i - 1), sentence)) {
+        lines.get(lines.size() - 1).plain(" … ");
+      } else {
+        lines.add(credit(new Line(), sentence).plain(": "));
+      }
+      new Excerpt(sentence, scaled(SHORT)).appendTo(lines.get(lines.size() - 1));
+    }
+    lines.forEach(line -> blocks.add(line.paragraph()));
     return blocks;
   }
 

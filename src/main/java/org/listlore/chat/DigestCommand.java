@@ -7,6 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -24,6 +25,7 @@ import org.listlore.search.Sort;
 final class DigestCommand implements Command {
   private static final String TURN = "digest.turn";
   private static final String OPTION = "period";
+  private static final String EARLIER = "Earlier";
   private static final int THREADS = 5;
 
   /** "month", "last week", "week of 3 Feb 2014"; empty text matches too. */
@@ -52,14 +54,37 @@ final class DigestCommand implements Command {
 
   @Override
   public List<Action> actions() {
-    return List.of(
-        new Action(
-            TURN, Action.Effect.TURNS, (visit, use) -> show(visit, use.part(0), use.part(1))));
+    return List.of(new Action(TURN, Action.Effect.TURNS, this::turn));
   }
 
   @Override
   public Reply run(Visit visit, Arguments arguments) {
-    return show(visit, desk.list(visit, arguments, ""), arguments.text(OPTION));
+    String list = desk.list(visit, arguments, "");
+    return show(visit, list, period(arguments.text(OPTION), covered(visit.scope(list))));
+  }
+
+  /** Goes to a neighbouring period, or on to the nearest that has mail if that one has none. */
+  private Reply turn(Visit visit, Action.Use use) {
+    Scope scope = visit.scope(use.part(0));
+    Period period = period(use.part(1), covered(scope));
+    DateRange range = period.range();
+    if (use.part(2).isEmpty() || !desk.archive().digest(range, scope).threads().isEmpty()) {
+      return show(visit, use.part(0), period);
+    }
+    Optional<Instant> nearest =
+        use.part(2).equals(EARLIER)
+            ? firstDate("before:" + range.start(), Sort.NEWEST, scope)
+            : firstDate("after:" + range.end(), Sort.OLDEST, scope);
+    return show(
+        visit,
+        use.part(0),
+        nearest.map(time -> period.around(Wording.day(time).date())).orElse(period));
+  }
+
+  private Optional<Instant> firstDate(String filter, Sort order, Scope scope) {
+    return desk.archive().search(new SearchRequest(filter, order, 0, 1), scope).hits().stream()
+        .findFirst()
+        .map(hit -> hit.passage().date());
   }
 
   @Override
@@ -82,10 +107,9 @@ final class DigestCommand implements Command {
         typed.text(OPTION));
   }
 
-  private Reply show(Visit visit, String list, String typed) {
+  private Reply show(Visit visit, String list, Period period) {
     Scope scope = visit.scope(list);
     DateRange covered = covered(scope);
-    Period period = period(typed, covered);
     Digest digest = desk.archive().digest(period.range(), scope);
     return desk.fit(
         visit,
@@ -103,8 +127,8 @@ final class DigestCommand implements Command {
             DateRange other = period.plus(step).range();
             if (overlap(other, covered) && other.start().getYear() > 0) {
               String days = other.start() + ".." + other.end().minusDays(1);
-              draft.button(
-                  desk.ids().owned(TURN, visit, 0, list, days), step < 0 ? "Earlier" : "Later");
+              String way = step < 0 ? EARLIER : "Later";
+              draft.button(desk.ids().owned(TURN, visit, 0, list, days, way), way);
             }
           }
           return draft;
@@ -165,15 +189,7 @@ final class DigestCommand implements Command {
     Instant last = counts.last();
     LocalDate tomorrow = desk.today().plusDays(1);
     if (last != null && Wording.day(last).date().isAfter(tomorrow)) {
-      last =
-          desk
-              .archive()
-              .search(new SearchRequest("before:" + tomorrow, Sort.NEWEST, 0, 1), scope)
-              .hits()
-              .stream()
-              .findFirst()
-              .map(hit -> hit.passage().date())
-              .orElse(last);
+      last = firstDate("before:" + tomorrow, Sort.NEWEST, scope).orElse(last);
     }
     if (first == null || last == null) {
       throw new Declined("The archive has no dated mail to show here yet.");

@@ -2,8 +2,10 @@ package org.listlore.chat;
 
 import java.text.BreakIterator;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.TreeSet;
 import org.listlore.answer.Passage;
 
@@ -63,8 +65,12 @@ final class Excerpt {
     int at = to - part.stripLeading().length();
     int stop = from + part.stripTrailing().length();
     Line line = Line.of(opening(from));
+    Set<String> marked = new HashSet<>();
     for (Passage.Range match : passage.highlights()) {
-      if (match.start() >= at && match.end() <= stop) {
+      // Marking a word every time would leave a long passage speckled.
+      if (match.start() >= at
+          && match.end() <= stop
+          && marked.add(text.substring(match.start(), match.end()).toLowerCase(Locale.ROOT))) {
         line.plain(text.substring(at, match.start()));
         line.highlight(text.substring(match.start(), match.end()));
         at = match.end();

@@ -3,6 +3,7 @@ package org.listlore.chat;
 import java.time.Instant;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
@@ -18,7 +19,10 @@ final class HelpCommand implements Command {
 
   /** A subject that makes a good example: short, and only words. */
   private static final Pattern PLAIN_SUBJECT =
-      Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ',-]{3,58}[\\p{L}\\p{N}]\\??");
+      Pattern.compile("(?!.* OR )(?:\\p{L}[\\p{L}\\p{N}'-]*+ ?){2,10}\\??");
+
+  /** An example this long fits on a line of a phone. */
+  private static final int SHORT_TOPIC = 28;
 
   private static final Pattern NOT_A_WORD = Pattern.compile("[^\\p{L}\\p{N}]++");
 
@@ -67,7 +71,7 @@ final class HelpCommand implements Command {
     String subject =
         plain.stream()
             .filter(title -> !title.endsWith("?"))
-            .findFirst()
+            .min(Comparator.comparing(title -> title.length() > SHORT_TOPIC))
             .orElse(plain.isEmpty() ? words(subjects.get(0)) : plain.get(0));
     String topic = subject.replace("?", "").toLowerCase(Locale.ROOT);
     String question =

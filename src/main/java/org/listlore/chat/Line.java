@@ -1,8 +1,10 @@
 package org.listlore.chat;
 
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -74,12 +76,21 @@ final class Line {
     return time == null ? next().plain("undated") : next().add(Wording.day(time));
   }
 
-  /** Adds the days from one time to another as an item. */
+  /** Adds the days from one time to another as an item, as in "5–13 Nov 2013". */
   Line dates(@Nullable Instant first, @Nullable Instant last) {
     if (first == null || last == null || Wording.day(first).equals(Wording.day(last))) {
       return date(first == null ? last : first);
     }
-    return date(first).plain(" – ").add(Wording.day(last));
+    LocalDate from = Wording.day(first).date();
+    LocalDate to = Wording.day(last).date();
+    if (from.getYear() != to.getYear()) {
+      return date(first).plain(" – ").add(Wording.day(last));
+    }
+    String start =
+        from.getMonth() == to.getMonth()
+            ? from.getDayOfMonth() + "–"
+            : String.format(Locale.ENGLISH, "%te %<tb – ", from);
+    return next().plain(start).add(Wording.day(last));
   }
 
   /** Adds a link as an item, if there is one that can be shown. */

@@ -36,6 +36,18 @@ record Period(DateRange range) {
     return new Period(new DateRange(start.plusDays(days), range.end().plusDays(days)));
   }
 
+  /** The period of the same length, a whole number of them away, that holds a day. */
+  Period around(LocalDate day) {
+    LocalDate start = range.start();
+    if (equals(year(start))) {
+      return year(day);
+    } else if (equals(month(start))) {
+      return month(day);
+    }
+    long length = ChronoUnit.DAYS.between(start, range.end());
+    return plus((int) Math.floorDiv(ChronoUnit.DAYS.between(start, day), length));
+  }
+
   /** As in "2014", "Feb 2014" and "the week of 3 Feb 2014". */
   String name() {
     LocalDate start = range.start();

@@ -12,6 +12,7 @@ public final class Prose {
   /** A shorter line was ended by its writer, not by the wrapping. */
   private static final int WRAPPED = 50;
 
+  private static final Pattern FENCE = Pattern.compile("\\s*+(?:```|~~~)[\\w+-]{0,12}\\s*+");
   private static final Pattern ITEM =
       Pattern.compile("\\s*+(?:[-*+•]|\\(?\\w{1,2}[.)]|\\[\\d{1,2}]:?)\\s");
   private static final Pattern CODE_SIGN =
@@ -33,7 +34,7 @@ public final class Prose {
     List<String> lines = new ArrayList<>();
     boolean fenced = false;
     for (String line : text.split("\n", -1)) {
-      boolean fence = line.strip().matches("(?:```|~~~)[\\w+-]{0,12}");
+      boolean fence = FENCE.matcher(line).matches();
       if (fence || (line.isBlank() && !fenced)) {
         add(parts, lines, fenced);
         fenced ^= fence;

@@ -12,13 +12,13 @@ import org.listlore.search.Sort;
 
 /** Lists the threads that match a query, a page at a time. */
 final class SearchCommand implements Command {
-  static final String MORE = "search.more";
+
   static final String OPEN = "search.open";
   private static final String PAGE = "search.page";
   private static final String ORDER = "search.sort";
 
   /** About one screen of a phone. */
-  private static final int PAGE_SIZE = 5;
+  static final int PAGE_SIZE = 5;
 
   static final List<String> FILTERS =
       List.of("from", "subject", "after", "before", "date", "quoted", "thread", "id");
@@ -69,7 +69,6 @@ final class SearchCommand implements Command {
   public List<Action> actions() {
     Action.Handler page = (visit, use) -> show(visit, Search.of(use), use.page());
     return List.of(
-        new Action(MORE, Action.Effect.OPENS, page),
         new Action(OPEN, Action.Effect.OPENS, page),
         new Action(PAGE, Action.Effect.TURNS, page),
         new Action(ORDER, Action.Effect.TURNS, page));

@@ -1,9 +1,11 @@
 package org.listlore.chat;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.LoadingCache;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
@@ -17,6 +19,7 @@ import org.listlore.mail.MailThread;
 import org.listlore.mail.Message;
 import org.listlore.mail.Scope;
 import org.listlore.mail.Span;
+import org.listlore.search.Reading;
 
 /** Shows a thread's summary, and then its messages a page at a time. */
 final class ThreadCommand implements Command {
@@ -35,10 +38,31 @@ final class ThreadCommand implements Command {
   private static final int NAMES = 5;
   private static final int MENU = 25;
 
+  /** The characters of mail that are kept laid out. */
+  private static final int LAID_OUT = 4_000_000;
+
   private final Desk desk;
+
+  /**
+   * Spares each turn of a page the layout of the whole thread. The mail is its key, so it is never
+   * stale.
+   */
+  private final LoadingCache<Reading, ThreadPages> laidOut;
+
+  private record Reading(MailThread thread, boolean unfolded) {
+    int size() {
+      return thread.messages().stream().mapToInt(message -> message.body().text().length()).sum();
+    }
+  }
 
   ThreadCommand(Desk desk) {
     this.desk = desk;
+    this.laidOut =
+        Caffeine.newBuilder()
+            .maximumWeight(LAID_OUT)
+            .weigher((Reading reading, ThreadPages pages) -> reading.size())
+            .expireAfterWrite(Duration.ofMinutes(5))
+            .build(reading -> new ThreadPages(reading.thread(), desk.links(), reading.unfolded()));
   }
 
   @Override
@@ -182,11 +206,7 @@ final class ThreadCommand implements Command {
     Passage before = null;
     int number = 1;
     for (Passage sentence : thread.summary()) {
-      boolean sameVoice =
-          before != null
-              && before.message().id().equals(sentence.message().id())
-              && Objects.equals(before.author(), sentence.author());
-      if (sameVoice && !numbered) {
+      if (before != null && Cards.sameVoice(before, sentence) && !numbered) {
         blocks.remove(blocks.size() - 1);
       }
       blocks.addAll(
@@ -204,7 +224,7 @@ final class ThreadCommand implements Command {
     MailThread thread =
         desk.archive().thread(use.part(0), visit.scope()).orElseThrow(ThreadCommand::gone);
     boolean unfolded = use.part(1).equals(UNFOLDED);
-    ThreadPages all = new ThreadPages(thread, desk.links(), unfolded);
+    ThreadPages all = laidOut.get(new Reading(thread, unfolded));
     int count = all.pages().size();
     int index = Math.min(wanted.applyAsInt(all), count - 1);
     ThreadPages.Page page = all.pages().get(index);

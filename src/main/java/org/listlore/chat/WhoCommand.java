@@ -48,7 +48,7 @@ final class WhoCommand implements Command {
             List<Block> blocks = new ArrayList<>();
             blocks.add(
                 name.next().plain(Wording.count(expert.messageCount(), "message")).paragraph());
-            blocks.addAll(cards.passage(best.passage(), Cards.SHORT, "", best.thread().subject()));
+            blocks.addAll(cards.unsigned(best.passage(), Cards.SHORT, best.thread().subject()));
             draft.section(blocks);
             choices.add(Cards.choice(number, best.thread(), best.passage().message().id()));
           }

@@ -28,9 +28,15 @@ final class Wording {
    * Line feeds and tabs stay, and so does every offset.
    */
   static String harmless(String text) {
-    StringBuilder safe = new StringBuilder(text.length());
-    text.codePoints().forEach(point -> safe.appendCodePoint(steers(point) ? ' ' : point));
-    return safe.toString();
+    char[] safe = text.toCharArray();
+    for (int at = 0; at < safe.length; ) {
+      int point = text.codePointAt(at);
+      if (steers(point)) {
+        safe[at] = ' ';
+      }
+      at += Character.charCount(point);
+    }
+    return new String(safe);
   }
 
   private static boolean steers(int point) {

@@ -34,7 +34,7 @@ class AskCommandTest extends BotFixture {
             "Ada Quill · 4 Mar 2021",
             "https://example.org/t1m2",
             "1. Cracked glaze",
-            "4 Mar 2021 – 6 Mar 2021 · 7 messages · Ada Quill, Bo Marsh and 2 others · https://example.org/t1",
+            "4–6 Mar 2021 · 7 messages · Ada Quill, Bo Marsh and 2 others · https://example.org/t1",
             "Bo Marsh: Should we change t1?");
   }
 
