@@ -3,14 +3,12 @@ package org.listlore.discord;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.listlore.loopback.Exchange;
@@ -19,23 +17,9 @@ import org.listlore.loopback.Posted;
 import org.listlore.loopback.Room;
 
 /** Every way of asking a question, through the loopback Discord. */
-class AskingTest {
+class AskingTest extends SharedStudio {
   private static final String QUESTION = "why did we drop the lead glaze?";
   private static final String ANSWER = "because it leaches into food";
-
-  private static Studio studio;
-
-  private final Person asker = studio.discord.person(Room.ELSEWHERE);
-
-  @BeforeAll
-  static void start(@TempDir Path folder) {
-    studio = new Studio(folder).start();
-  }
-
-  @AfterAll
-  static void stop() {
-    studio.close();
-  }
 
   private Posted ask(String question) {
     return asker.slash("ask", "question", question).reply();
@@ -161,7 +145,7 @@ class AskingTest {
             "Read the thread",
             "2 messages",
             "More results",
-            "for “" + QUESTION,
+            "no more threads",
             "Related threads",
             "Lead glaze test tiles");
     shows.forEach(
@@ -170,6 +154,21 @@ class AskingTest {
           assertThat(opened.text()).contains(text);
           assertThat(opened.isPrivate()).isTrue();
         });
+  }
+
+  @Test
+  void moreResultsGoOnWhereTheAnswerStopped() {
+    Posted answer = ask("which cordierite shelf has warped?");
+    Posted more = asker.press(answer, "More results").reply();
+    Posted rest = asker.press(more, "Next").reply();
+
+    Pattern title = Pattern.compile("\\d\\. (Shelf report \\d+)");
+    assertThat(
+            Stream.of(answer, more, rest)
+                .flatMap(page -> title.matcher(page.text()).results())
+                .map(found -> found.group(1)))
+        .hasSize(12)
+        .doesNotHaveDuplicates();
   }
 
   @Test

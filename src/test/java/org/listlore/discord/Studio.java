@@ -29,6 +29,7 @@ import org.listlore.loopback.Room;
 import org.listlore.mail.Mail;
 import org.listlore.store.Database;
 import org.listlore.store.MailStore;
+import org.listlore.store.SubscriptionStore;
 
 /** The whole bot over a real store and index, and the loopback Discord that it logs in to. */
 final class Studio implements AutoCloseable {
@@ -86,6 +87,10 @@ final class Studio implements AutoCloseable {
   /** The bot's own id of a message. */
   String idOf(String messageId) {
     return store.message(messageId).orElseThrow().id();
+  }
+
+  int subscriptions() {
+    return new SubscriptionStore(database).all().size();
   }
 
   /** Begins to log in, with a bot that shares nothing in memory with any earlier one. */

@@ -1,0 +1,112 @@
+package org.listlore.discord;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.function.Function;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.listlore.loopback.Person;
+import org.listlore.loopback.Posted;
+import org.listlore.loopback.Room;
+
+/** A list that is limited to one server shows there and nowhere else. */
+class LimitedListTest extends SharedStudio {
+  private final Person insider = asker.in(Room.GENERAL);
+
+  /** The insider goes first, which proves that there is something to leak and fills the caches. */
+  private void assertOnlyInside(Function<Person, Object> look) {
+    assertThat(look.apply(insider).toString()).containsPattern(Kiln.SECRETS);
+    for (Room outside : List.of(Room.ELSEWHERE, Room.DIRECT)) {
+      assertThat(look.apply(asker.in(outside)).toString()).doesNotContainPattern(Kiln.SECRETS);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "ask,question,who was sued over the lead glaze?",
+    "search,query,glaze",
+    "search,query,list:board glaze",
+    "search,query,quartermastr",
+    "search,query,quarter*",
+    "search,query,id:board1@example.org",
+    "who,topic,lead glaze",
+    "timeline,topic,lead glaze",
+    "digest,period,Mar 2020",
+    "thread,thread,board1@example.org",
+    "thread,thread,glaze1@example.org",
+    "thread,thread,https://lists.example.org/kiln/board1@example.org/"
+  })
+  void commands(String command, String option, String value) {
+    assertOnlyInside(person -> person.slash(command, option, value).reply().json());
+  }
+
+  @Test
+  void mentionsAndTheContextMenu() {
+    assertOnlyInside(person -> person.mention("who was sued over the lead glaze?").reply().json());
+    assertOnlyInside(
+        person ->
+            person.point("Ask the archive", "who was sued over the lead glaze?").reply().json());
+  }
+
+  @Test
+  void suggestions() {
+    assertOnlyInside(person -> person.type("thread", "thread", "lead").suggestions());
+    assertOnlyInside(person -> person.type("search", "from", "").suggestions());
+    assertThat(insider.type("ask", "list", "").suggestions()).containsKey("board");
+    assertThat(asker.type("ask", "list", "").suggestions()).doesNotContainKey("board");
+  }
+
+  @Test
+  void counts() {
+    assertThat(insider.slash("stats").reply().text()).contains("board", "19 messages");
+    assertThat(asker.slash("stats").reply().text()).doesNotContain("board", "19");
+    assertThat(insider.slash("thread", "thread", "glaze1@example.org").reply().text())
+        .contains("3 messages");
+    assertThat(asker.slash("thread", "thread", "glaze1@example.org").reply().text())
+        .contains("2 messages");
+    assertThat(asker.slash("search", "query", "sued from:ada").reply().text())
+        .doesNotContain("1 message");
+  }
+
+  @Test
+  void namingTheListGetsTheSameAnswerAsNamingNone() {
+    assertThat(
+            asker
+                .slash("search", "query", "glaze", "list", "board")
+                .reply()
+                .text()
+                .replace("board", "other"))
+        .isEqualTo(asker.slash("search", "query", "glaze", "list", "other").reply().text());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Related threads", "Read the messages"})
+  void buttonsUnderAThreadThatBothListsShare(String button) {
+    Posted summary = insider.slash("thread", "thread", "glaze1@example.org").reply();
+    assertOnlyInside(person -> person.press(summary, button).reply().json());
+  }
+
+  @Test
+  void buttonsMenusAndFormsCarriedOutOfTheServer() {
+    Posted secret = insider.slash("thread", "thread", "board1@example.org").reply();
+    Posted results = asker.slash("search", "query", "glaze").reply();
+
+    assertOnlyInside(
+        person -> person.pressId(results, secret.button("Read the message")).reply().markdown());
+    assertOnlyInside(
+        person -> person.pressId(results, secret.button("Related threads")).reply().markdown());
+    assertOnlyInside(
+        person -> person.pressId(results, "search.open::0:=board|glaze|").reply().markdown());
+    assertOnlyInside(
+        person -> person.pickValue(results, studio.idOf("board1@example.org")).reply().markdown());
+    assertOnlyInside(
+        person ->
+            person
+                .fillIn(person.press(secret, "Ask about this thread"), "who was sued?")
+                .reply()
+                .markdown());
+  }
+}
