@@ -1,6 +1,5 @@
 package org.listlore.discord;
 
-import java.util.concurrent.CopyOnWriteArrayList;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.listlore.discord.Studio.until;
 
@@ -13,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -36,7 +36,8 @@ class FaultsTest extends OwnStudio {
       new AppenderBase<>() {
         @Override
         protected void append(ILoggingEvent event) {
-          log.add(event.getFormattedMessage() + ThrowableProxyUtil.asString(event.getThrowableProxy()));
+          log.add(
+              event.getFormattedMessage() + ThrowableProxyUtil.asString(event.getThrowableProxy()));
         }
       };
 
