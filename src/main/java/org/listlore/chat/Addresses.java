@@ -26,7 +26,7 @@ public final class Addresses {
   private static final Pattern CANDIDATE =
       Pattern.compile(
           "(?<![\\p{L}\\p{N}_+])(?<name>[\\p{L}\\p{N}_][\\p{L}\\p{N}_.+=-]{0,127}+)\"?"
-              + "(?<at>@|%40|\\s{1,3}(?:at|AT|@)\\s{1,3}| ?[\\[({<_](?:at|AT)[\\])}>_] ?)"
+              + "(?<at>[@＠]|%40|\\(a\\)|\\s{1,3}(?:at|AT|@)\\s{1,3}| ?[\\[({<_](?:at|AT)[\\])}>_] ?)"
               + "(?<host>(?:[\\p{L}\\p{N}][\\p{L}\\p{N}-]{0,62}+"
               + "(?:\\.| (?:dot|DOT) | ?[\\[({](?:dot|DOT)[\\])}] ?)){1,8}"
               + "(?<top>\\p{L}{2,24}+))(?![\\p{L}\\p{N}_])");
@@ -154,7 +154,7 @@ public final class Addresses {
     if (isMessageId(found, before) || isCode(found, after)) {
       return false;
     }
-    if (at.equals("@") || at.equals("%40")) {
+    if (at.equals("@") || at.equals("＠") || at.equals("%40")) {
       return true;
     }
     if (LEAD_IN.matcher(before).find() || LEAD_OUT.matcher(after).lookingAt()) {
@@ -163,7 +163,7 @@ public final class Addresses {
     String top = found.group("top").toLowerCase(Locale.ROOT);
     String host = found.group("host");
     if (!isDomain(top)) {
-      return !at.strip().equals("at") && !at.strip().equals("@");
+      return !Set.of("at", "@", "(a)").contains(at.strip());
     }
     if (!at.strip().equals("at") || MAIL_HOST.matcher(host).matches()) {
       return true;

@@ -97,12 +97,14 @@ final class Cards {
     List<Line> lines = new ArrayList<>();
     for (int i = 0; i < chosen.size(); i++) {
       Passage sentence = chosen.get(i);
+      String words = new Excerpt(sentence, scaled(SHORT)).flat();
       if (i > 0 && sameVoice(chosen.get(i - 1), sentence)) {
-        lines.get(lines.size() - 1).plain(" … ");
+        Line line = lines.get(lines.size() - 1);
+        boolean gapShows = line.text().plain().endsWith("…") || words.startsWith("…");
+        line.plain((gapShows ? " " : " … ") + words);
       } else {
-        lines.add(credit(new Line(), sentence).plain(": "));
+        lines.add(credit(new Line(), sentence).plain(": " + words));
       }
-      new Excerpt(sentence, scaled(SHORT)).appendTo(lines.get(lines.size() - 1));
     }
     lines.forEach(line -> blocks.add(line.paragraph()));
     return blocks;

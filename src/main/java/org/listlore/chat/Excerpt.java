@@ -52,9 +52,9 @@ final class Excerpt {
     return blocks;
   }
 
-  /** Adds the text to a line, without line breaks or marked matches. */
-  Line appendTo(Line line) {
-    return line.plain(Wording.flat(opening(start) + text.substring(start, end) + closing(end)));
+  /** The text without line breaks or marked matches. */
+  String flat() {
+    return Wording.flat(opening(start) + text.substring(start, end) + closing(end));
   }
 
   private void addProse(List<Block> blocks, int from, int to) {

@@ -273,7 +273,8 @@ final class ThreadCommand implements Command {
             i -> {
               Message message = thread.messages().get(i);
               String label = (i + 1) + ". " + Wording.name(message.author().display());
-              String opening = Wording.line(message.body().ownWords(), Wording.CHOICE);
+              String start = Wording.cut(message.body().ownWords().strip(), Cards.WHOLE);
+              String opening = Wording.line(start, Wording.CHOICE);
               return new Choice(
                   Line.of(label).date(message.date()).text().plain(),
                   message.id(),

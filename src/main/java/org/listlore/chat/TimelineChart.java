@@ -51,7 +51,7 @@ final class TimelineChart {
   /** Fewer months than this are padded, or one month would be a bar as wide as the picture. */
   private static final int FEWEST_MONTHS = 7;
 
-  private static final int MOST_LABELS = 7;
+  private static final int MOST_LABELS = 6;
   private static final int[] MONTHS_PER_LABEL = {1, 2, 3, 6, 12, 24, 60, 120, 600, 12_000};
 
   private static final int PAPER = 0x2b2d31;

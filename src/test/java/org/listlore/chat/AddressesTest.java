@@ -57,24 +57,31 @@ class AddressesTest {
   @ParameterizedTest
   @ValueSource(
       strings = {
-        "Message-ID: <glaze1@example.org>", "id:glaze1@example.org",
-            "see <5278A1B3.4040709@example.org>", "see 20200302090000.GA1234 at example.org",
-        "<CAKq+Zr_x=Ab@mail.gmail.com>", "git clone git@example.org:kiln/glaze.git",
-            "git clone git at example.org:kiln/glaze.git", "total = weights@rows.sum(axis=1)"
+        "Message-ID: <glaze1@example.org>",
+        "id:glaze1@example.org",
+        "see <5278A1B3.4040709@example.org>",
+        "see 20200302090000.GA1234 at example.org",
+        "<CAKq+Zr_x=Ab@mail.gmail.com>",
+        "git clone git@example.org:kiln/glaze.git",
+        "git clone git at example.org:kiln/glaze.git",
+        "if(a)kiln.heat = 1;",
+        "total = weights@rows.sum(axis=1)"
       })
-  void leavesMessageIdsAndRepositoriesWhole(String text) {
+  void leavesMessageIdsRepositoriesAndCallsWhole(String text) {
     assertThat(Addresses.mask(text)).isEqualTo(text);
   }
 
   @ParameterizedTest
   @ValueSource(
       strings = {
+        "ada(a)example.org",
+        "ada＠example.org",
         "git@example.org",
         "13800000000@example.org",
         "ada at example.org(Ada)",
         "kiln-dev at example.org/kiln-users"
       })
-  void masksWhatOnlyResemblesThose(String text) {
+  void masksLookalikesAndHyperKittysSpellings(String text) {
     assertThat(Addresses.mask(text)).contains("@…").doesNotContain("example.org");
   }
 

@@ -6,10 +6,7 @@ import org.junit.jupiter.api.Test;
 
 class ExcerptTest {
   private static String shorten(int length, String text, String... matches) {
-    return new Excerpt(Samples.passage("t1", text, matches), length)
-        .appendTo(new Line())
-        .text()
-        .plain();
+    return new Excerpt(Samples.passage("t1", text, matches), length).flat();
   }
 
   @Test
