@@ -20,10 +20,13 @@ public enum Payload {
     this.path = path;
   }
 
+  /** The documented limits that a body breaks. This is far quicker than asking the schema. */
+  public List<String> brokenLimits(String body) {
+    return Limits.check(this, Json.parse(body));
+  }
+
   /** Everything that Discord would object to in a body of this kind; empty if it would take it. */
   public List<String> objections(String body) {
-    return Stream.concat(
-            Limits.check(this, Json.parse(body)).stream(), OpenApi.check(this, body).stream())
-        .toList();
+    return Stream.concat(brokenLimits(body).stream(), OpenApi.check(this, body).stream()).toList();
   }
 }
