@@ -67,6 +67,8 @@ class LimitedListTest extends SharedStudio {
         .contains("3 messages");
     assertThat(asker.slash("thread", "thread", "glaze1@example.org").reply().text())
         .contains("2 messages");
+    assertThat(insider.slash("search", "query", "sued from:ada").reply().text())
+        .contains("1 message");
     assertThat(asker.slash("search", "query", "sued from:ada").reply().text())
         .doesNotContain("1 message");
   }
