@@ -35,6 +35,11 @@ final class Ask implements Subcommand {
   List<String> words = new ArrayList<>();
 
   @Override
+  public boolean takesFreeText() {
+    return true;
+  }
+
+  @Override
   public boolean run(Invocation invocation) throws IOException {
     List<String> questions = questions();
     Streams streams = invocation.streams();

@@ -87,8 +87,7 @@ public final class Main {
     for (Entry entry : named.isEmpty() ? COMMANDS : named) {
       Subcommand command = entry.create.get();
       CommandLine sub = new CommandLine(command);
-      // A query may hold -word.
-      sub.setUnmatchedOptionsArePositionalParams(command instanceof Search);
+      sub.setUnmatchedOptionsArePositionalParams(command.takesFreeText());
       sub.getCommandSpec().usageMessage().sortOptions(false).sortSynopsis(false);
       parser.addSubcommand(entry.name, sub);
     }
@@ -106,11 +105,24 @@ public final class Main {
       return ExitCode.USAGE;
     }
     Subcommand command = (Subcommand) parsed.subcommand().commandSpec().userObject();
+    if (command.takesFreeText() && !parsed.originalArgs().contains("--")) {
+      refuseMistypedOptions(parsed.subcommand());
+    }
     try {
       return command.run(invocation) ? ExitCode.OK : ExitCode.SOFTWARE;
     } catch (Misuse e) {
       throw new ParameterException(
           parsed.subcommand().commandSpec().commandLine(), e.getMessage(), e);
+    }
+  }
+
+  private static void refuseMistypedOptions(ParseResult parsed) {
+    List<String> mistyped =
+        parsed.<List<String>>matchedPositionalValue(0, List.of()).stream()
+            .filter(word -> word.matches("--[a-z][a-z-]*(=\\S*)?"))
+            .toList();
+    if (!mistyped.isEmpty()) {
+      throw new UnmatchedArgumentException(parsed.commandSpec().commandLine(), mistyped);
     }
   }
 

@@ -41,6 +41,11 @@ final class Search implements Subcommand {
   List<String> words = new ArrayList<>();
 
   @Override
+  public boolean takesFreeText() {
+    return true;
+  }
+
+  @Override
   public boolean run(Invocation invocation) throws IOException {
     SearchRequest request = request();
     Streams streams = invocation.streams();
@@ -63,12 +68,6 @@ final class Search implements Subcommand {
   }
 
   private SearchRequest request() {
-    for (String word : words) {
-      if (word.matches("--[a-z][a-z-]*(=\\S*)?")) {
-        throw new Misuse(
-            "Unknown option: '" + word + "'. To search for it, write '\"" + word + "\"'.");
-      }
-    }
     String query = String.join(" ", words);
     int size = Objects.requireNonNullElse(limit, USUAL_LIMIT);
     int number = Objects.requireNonNullElse(page, 1);

@@ -12,4 +12,9 @@ interface Subcommand {
    * @throws IOException if the results could not be written
    */
   boolean run(Invocation invocation) throws IOException;
+
+  /** Whether its arguments are words of a text, among which {@code -word} is no option. */
+  default boolean takesFreeText() {
+    return false;
+  }
 }

@@ -126,6 +126,14 @@ class CommandsTest {
   }
 
   @Test
+  void aQuestionMayHoldWhatLooksLikeAnOption() {
+    assertThat(sample.run("ask", "--json", "what", "is", "-O").json().get("question").asText())
+        .isEqualTo("what is -O");
+    assertThat(sample.run("search", "--json", "--", "--max-jobs").json().get("query").asText())
+        .isEqualTo("--max-jobs");
+  }
+
+  @Test
   void aBatchHasAReplyForEachLine() {
     Path batch =
         sample.write(

@@ -113,7 +113,7 @@ class PackagingIT {
             Files.copy(LAUNCHER, checkout.resolve("listlore"), StandardCopyOption.COPY_ATTRIBUTES));
     program.write("a checkout/pom.xml", "");
     Path source = program.write("a checkout/src/main/Main.java", "");
-    tool(program, "mvn", "echo compiling; [ ! -e broken ] && echo > target/listlore.jar");
+    tool(program, "mvn", "echo compiling; echo > target/listlore.jar; [ ! -e broken ]");
     tool(program, "java", "echo ran");
     program.with(
         Map.of(
@@ -131,6 +131,11 @@ class PackagingIT {
     Result broken = program.exec("stats");
     assertThat(broken.lastWords()).startsWith("The build failed");
     assertThat(broken.out()).isEmpty();
+
+    Files.setLastModifiedTime(source, FileTime.from(Instant.EPOCH));
+    assertThat(program.exec("stats").lastWords())
+        .as("half a jar is not run")
+        .startsWith("The build failed");
   }
 
   private Program launched(Path launcher) {
