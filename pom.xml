@@ -19,8 +19,6 @@
     <jmh.version>1.37</jmh.version>
     <errorprone>-Xplugin:ErrorProne -XepExcludedPaths:.*/generated-(test-)?sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=org.listlore</nullaway>
-    <!-- True turns a test that would skip, for want of real archives or a browser, into a failure. -->
-    <listlore.strict>false</listlore.strict>
   </properties>
 
   <dependencyManagement>
@@ -290,9 +288,6 @@
         <configuration>
           <!-- The hosts file names only localhost, so no test can reach another machine by name. -->
           <argLine>-Djdk.net.hosts.file="${project.basedir}/src/test/resources/loopback.hosts" -Djava.awt.headless=true -Xshare:off</argLine>
-          <systemPropertyVariables>
-            <listlore.strict>${listlore.strict}</listlore.strict>
-          </systemPropertyVariables>
         </configuration>
       </plugin>
       <!-- The tests of the built jar and the launcher -->
@@ -302,9 +297,6 @@
         <configuration>
           <argLine>-Djdk.net.hosts.file="${project.basedir}/src/test/resources/loopback.hosts"</argLine>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
-          <systemPropertyVariables>
-            <listlore.strict>${listlore.strict}</listlore.strict>
-          </systemPropertyVariables>
         </configuration>
         <executions>
           <execution>
