@@ -49,9 +49,9 @@ final class LuceneQueries {
     } else if (query instanceof Query.Weighted weighted) {
       return new BoostQuery(of(weighted.query()), weighted.weight());
     } else if (query instanceof Query.Any any) {
-      BooleanQuery.Builder builder = new BooleanQuery.Builder();
-      any.choices().forEach(choice -> builder.add(of(choice), Occur.SHOULD));
-      return builder.build();
+      return choices(any.choices()).build();
+    } else if (query instanceof Query.AtLeast atLeast) {
+      return choices(atLeast.choices()).setMinimumNumberShouldMatch(atLeast.count()).build();
     }
     return all((Query.All) query);
   }
@@ -78,6 +78,12 @@ final class LuceneQueries {
         .add(query, Occur.MUST)
         .add(new TermInSetQuery(Query.Key.LIST.name(), seen), Occur.FILTER)
         .build();
+  }
+
+  private static BooleanQuery.Builder choices(List<Query> choices) {
+    BooleanQuery.Builder builder = new BooleanQuery.Builder();
+    choices.forEach(choice -> builder.add(of(choice), Occur.SHOULD));
+    return builder;
   }
 
   private static org.apache.lucene.search.Query all(Query.All all) {

@@ -58,6 +58,9 @@ public sealed interface Query {
   /** Matches what matches any choice, and adds up the scores. */
   record Any(List<Query> choices) implements Query {}
 
+  /** Matches what matches so many of the choices. */
+  record AtLeast(int count, List<Query> choices) implements Query {}
+
   /** Multiplies the score; a weight of 0 makes a filter. */
   record Weighted(Query query, float weight) implements Query {}
 

@@ -115,6 +115,9 @@ public final class Words {
     if (end - start > LONGEST) {
       return;
     }
+    if (isDigit(chars[start])) {
+      addMinorVersion(start, end);
+    }
     int from = start;
     boolean first = true;
     for (int i = start; i <= end; i++) {
@@ -128,6 +131,16 @@ public final class Words {
           position++;
         }
         from = i < end && chars[i] == '_' ? i + 1 : i;
+      }
+    }
+  }
+
+  /** People say 1.2 for release 1.2.0. */
+  private void addMinorVersion(int start, int end) {
+    int dots = 0;
+    for (int i = start; i < end; i++) {
+      if (chars[i] == '.' && ++dots == 2) {
+        add(Token.Shape.COMPOUND, start, i);
       }
     }
   }

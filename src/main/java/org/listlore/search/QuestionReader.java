@@ -56,17 +56,27 @@ public final class QuestionReader {
     List<Token> parts = Words.partsOf(text);
     Named named = findPerson(text, parts);
     Set<Integer> years = new HashSet<>();
-    List<Question.Term> terms = terms(text, parts, named, years);
-    if (terms.isEmpty() && !named.people().isEmpty()) {
-      terms = terms(text, parts, Named.NOBODY, years);
-    }
+    List<Question.Term> topic = terms(text, parts, named, years);
+    List<Question.Term> terms = topic.isEmpty() ? terms(text, parts, Named.NOBODY, years) : topic;
     Map<String, Double> weights = new LinkedHashMap<>();
     terms.forEach(term -> weights.put(term.term(), term.emphasis() * term.rarity()));
     Wanted wanted = new Wanted(weights, List.of());
     double total = weights.values().stream().mapToDouble(weight -> weight).sum();
+    Set<String> unknownNames =
+        Words.of(text).stream()
+            .filter(
+                token ->
+                    terms.stream()
+                        .anyMatch(
+                            term ->
+                                term.term().equals(token.term())
+                                    && term.rarity() >= corpus.rarity(0)))
+            .filter(token -> !corpus.embedder().knows(token.word()))
+            .map(Token::term)
+            .collect(Collectors.toSet());
     double unknown =
         terms.stream()
-            .filter(term -> term.rarity() >= corpus.rarity(0))
+            .filter(term -> unknownNames.contains(term.term()))
             .mapToDouble(term -> term.emphasis() * term.rarity() / total)
             .sum();
     String gist =
@@ -162,6 +172,7 @@ public final class QuestionReader {
     boolean possessive = text.startsWith("'s", end - 2) || text.startsWith("’s", end - 2);
     return possessive
         || English.reportsSpeech(next)
+        || wordAt(parts, from - 1).matches("did|does")
         || (from == 0 && (next.equals("on") || next.equals("about")))
         || (wordAt(parts, from - 2) + wordAt(parts, from - 1)).equals("accordingto");
   }

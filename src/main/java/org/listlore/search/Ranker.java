@@ -100,6 +100,11 @@ public final class Ranker {
             mass,
             "unknown",
             question.unknown(),
+            "absent",
+            question.terms().stream()
+                .filter(t -> t.rarity() >= corpus.rarity(0))
+                .mapToDouble(t -> t.emphasis() * t.rarity() / mass)
+                .sum(),
             "terms",
             (double) question.terms().size(),
             "maxidf",

@@ -39,11 +39,14 @@ final class Spelling {
   String correct(String text, boolean eager) {
     return WORD.matcher(text)
         .replaceAll(
-            word ->
-                Matcher.quoteReplacement(correctWord(word.group(), eager).orElse(word.group())));
+            word -> {
+              String rest = text.substring(0, word.start()) + text.substring(word.end());
+              return Matcher.quoteReplacement(
+                  correctWord(word.group(), rest, eager).orElse(word.group()));
+            });
   }
 
-  private Optional<String> correctWord(String typed, boolean eager) {
+  private Optional<String> correctWord(String typed, String rest, boolean eager) {
     List<Token> tokens = Words.of(typed);
     if (tokens.size() != 1 || typed.length() < SHORTEST - (eager ? 1 : 0)) {
       return Optional.empty();
@@ -60,11 +63,36 @@ final class Spelling {
     int mostEdits = frequency == 0 && typed.length() >= (eager ? SHORTEST + 1 : LONG) ? 2 : 1;
     for (int edits = 1; edits <= mostEdits; edits++) {
       for (String word : corpus.view().spellings(token.word(), edits, corpus.scope())) {
-        if (corpus.count(new Query.Term(Query.Field.SPELLING, word)) > frequency * SLIP_RATIO) {
+        if (corpus.count(new Query.Term(Query.Field.SPELLING, word)) > frequency * SLIP_RATIO
+            && fits(word, rest)) {
           return Optional.of(word);
         }
       }
     }
     return Optional.empty();
+  }
+
+  /**
+   * Whether some message has a word together with at least half of the other words of the question.
+   * An unknown name is often one letter from a word that has nothing to do with it.
+   */
+  private boolean fits(String word, String rest) {
+    List<Query> others =
+        Words.partsOf(rest).stream()
+            .filter(token -> !English.isFiller(token.word()))
+            .map(Token::term)
+            .distinct()
+            .limit(Wanted.MOST)
+            .<Query>map(
+                term ->
+                    new Query.Any(
+                        List.of(
+                            new Query.Term(Query.Field.OWN, term),
+                            new Query.Term(Query.Field.SUBJECT, term))))
+            .toList();
+    return others.isEmpty()
+        || corpus.has(
+            new Query.AtLeast((others.size() + 1) / 2, others)
+                .within(new Query.Term(Query.Field.SPELLING, word)));
   }
 }
