@@ -274,7 +274,7 @@ final class Inquiry {
             .toList();
     List<Instant> dates =
         thread.messages().stream().map(Message::date).filter(Objects::nonNull).sorted().toList();
-    Summarizer.Summary summary = Summarizer.of(thread, corpus);
+    Summarizer.Summary summary = Summarizer.of(thread);
     return new ThreadOverview(
         thread.id(),
         thread.subject(),

@@ -2,146 +2,157 @@ package org.listlore.answer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.Set;
-import org.listlore.index.Words;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 import org.listlore.mail.MailThread;
-import org.listlore.mail.Message;
-import org.listlore.search.Corpus;
-import org.listlore.search.English;
 import org.listlore.search.Reading;
 import org.listlore.text.Contribution;
-import org.listlore.text.Sentence;
-import org.listlore.text.Urls;
-
 /** Picks the sentences that tell a thread's story. */
 final class Summarizer {
-  static final int SENTENCES = 5;
-  private static final int LONGEST_LINE = 320;
-  private static final int LINES_PER_MESSAGE = 40;
+  /*
+   * The most salient sentence of the opening message says what was asked or proposed. If a later
+   * message reports an outcome, the best such sentence says how it ended. The other places go to
+   * the most salient sentences, each discounted for what it shares with those already taken: their
+   * words, and in a thread of many voices their writer.
+   */
 
-  record Option(
-      Contribution contribution,
-      Reading.Line line,
-      int order,
-      Map<String, Double> f,
-      Set<String> terms) {}
+  static final int LONGEST_LINE = 400;
+  private static final int SENTENCES = 5;
 
+  /** Two sentences that share this much say the same thing. */
+  private static final double REPEAT = 0.75;
+
+  private static final double SHARED_WORDS = -0.15;
+
+  /** For each sentence that the writer already has, times the log of the number of turns. */
+  private static final double SAME_WRITER = -0.02;
+
+  /** Of two outcomes, the later one stands. */
+  private static final double LATER_OUTCOME = 0.2;
+
+  /** Below this salience a sentence is a fragment, and a shorter summary is the better one. */
+  private static final double FRAGMENT = -0.22;
+
+  private final List<Scored> candidates;
+  private final int turns;
+  private final List<Remark> taken = new ArrayList<>();
+
+  /**
+   * A thread's summary.
+   *
+   * @param lines in reading order
+   * @param brief the opening point and the outcome, or else the best line of a reply
+   */
   record Summary(List<Passage> lines, List<Passage> brief) {}
 
-  static List<Option> options(MailThread thread, Corpus corpus) {
-    Echoes echoes = new Echoes(thread);
-    List<Option> options = new ArrayList<>();
-    Set<String> subject = new HashSet<>();
-    Words.partsOf(Objects.toString(thread.subject(), "")).stream()
-        .filter(t -> !English.isFiller(t.word()))
-        .forEach(t -> subject.add(t.term()));
-    Map<String, Integer> spread = new HashMap<>();
-    Map<String, Integer> counts = new HashMap<>();
-    Map<String, Integer> replies = new HashMap<>();
-    thread.messages().forEach(m -> replies.merge(Objects.toString(m.parent()), 1, Integer::sum));
-    int n = 0;
-    for (Message message : thread.messages()) {
-      for (Contribution contribution : Contribution.of(message)) {
-        List<Sentence> sentences = contribution.sentences();
-        List<Reading.Line> lines =
-            sentences.stream()
-                .limit(LINES_PER_MESSAGE)
-                .map(s -> new Reading.Line(s, Words.partsOf(s.text()), 0))
-                .filter(l -> !l.sentence().code() && !Phrasing.isCourtesy(l))
-                .toList();
-        Set<String> seen = new HashSet<>();
-        for (int i = 0; i < lines.size(); i++) {
-          Reading.Line line = lines.get(i);
-          String text = line.sentence().text();
-          Set<String> terms = new HashSet<>();
-          Words.partsOf(Urls.without(text)).stream()
-              .filter(t -> !English.isFiller(t.word()))
-              .forEach(t -> terms.add(t.term()));
-          seen.addAll(terms);
-          terms.forEach(t -> counts.merge(t, 1, Integer::sum));
-          Map<String, Double> f = new LinkedHashMap<>();
-          f.put("opening", n == 0 ? 1.0 : 0);
-          f.put("last", n == thread.messages().size() - 1 ? 1.0 : 0);
-          f.put("msgpos", n / (double) thread.messages().size());
-          f.put("pos", Math.log(1 + i));
-          f.put("first", i == 0 ? 1.0 : 0);
-          f.put("final", i == lines.size() - 1 ? 1.0 : 0);
-          f.put("msglen", Math.log(lines.size()));
-          f.put("len", Math.log(1 + Math.min(terms.size(), 16)));
-          f.put("toolong", text.length() > LONGEST_LINE ? 1.0 : 0);
-          f.put("asks", line.sentence().asks() ? 1.0 : 0);
-          f.put("asksopen", line.sentence().asks() && n == 0 ? 1.0 : 0);
-          f.put("echo", Math.log(1 + echoes.of(contribution, line.sentence())));
-          f.put("back", Phrasing.leansBack(line) ? 1.0 : 0);
-          f.put("forward", Phrasing.leansForward(line) ? 1.0 : 0);
-          f.put("stance", Phrasing.takesStance(line) ? 1.0 : 0);
-          f.put("decision", line.has(English::reportsDecision) ? 1.0 : 0);
-          f.put("reason", line.has(English::givesReason) ? 1.0 : 0);
-          f.put("we", line.has(w -> w.equals("we")) ? 1.0 : 0);
-          f.put("me", line.has(w -> w.equals("i") || w.equals("im")) ? 1.0 : 0);
-          f.put("url", text.contains("://") ? 1.0 : 0);
-          f.put("ended", ".?!".indexOf(text.charAt(text.length() - 1)) >= 0 ? 1.0 : 0);
-          f.put("upper", Character.isUpperCase(text.charAt(0)) ? 1.0 : 0);
-          f.put(
-              "function",
-              line.tokens().stream().filter(t -> English.isFiller(t.word())).count() * 5
-                      >= line.tokens().size()
-                  ? 1.0
-                  : 0);
-          f.put(
-              "subject", terms.stream().filter(subject::contains).count() / (subject.size() + 1.0));
-          f.put("replies", Math.log(1 + replies.getOrDefault(message.id(), 0)));
-          f.put(
-              "starter",
-              n > 0 && message.author().key().equals(thread.messages().get(0).author().key())
-                  ? 1.0
-                  : 0);
-          f.put("quoted", contribution.quoted() ? 1.0 : 0);
-          options.add(new Option(contribution, line, options.size(), f, terms));
-        }
-        seen.forEach(t -> spread.merge(t, 1, Integer::sum));
-      }
-      n++;
-    }
-    for (Option o : options) {
-      o.f()
-          .put(
-              "central",
-              o.terms().stream().mapToDouble(t -> Math.log(spread.getOrDefault(t, 1))).sum()
-                  / Math.sqrt(o.terms().size() + 3));
-      o.f()
-          .put(
-              "frequent",
-              o.terms().stream().mapToDouble(t -> Math.log(counts.getOrDefault(t, 1))).sum()
-                  / Math.sqrt(o.terms().size() + 3));
-    }
-    return options;
+  private record Scored(Remark remark, double salience) {}
+
+  private Summarizer(MailThread thread, List<Remark> remarks) {
+    Salience salience = new Salience(thread, remarks);
+    candidates = remarks.stream().map(remark -> new Scored(remark, salience.of(remark))).toList();
+    turns = remarks.get(remarks.size() - 1).turn() + 1;
   }
 
-  static Summary of(MailThread thread, Corpus corpus) {
-    List<Option> best =
-        options(thread, corpus).stream()
-            .sorted(
-                Comparator.comparingDouble(
-                    o ->
-                        -(o.f().getOrDefault("len", 0.0)
-                            + o.f().getOrDefault("opening", 0.0) * 0.5
-                            - 0.4 * o.f().getOrDefault("pos", 0.0)
-                            - o.f().getOrDefault("back", 0.0)
-                            + o.f().getOrDefault("subject", 0.0))))
-            .limit(SENTENCES)
-            .sorted(Comparator.comparingInt(Option::order))
-            .toList();
-    List<Passage> lines =
-        best.stream()
-            .map(o -> Excerpts.of(o.contribution(), List.of(o.line()), token -> 0, LONGEST_LINE))
-            .toList();
-    return new Summary(lines, lines.subList(0, Math.min(2, lines.size())));
+  static Summary of(MailThread thread) {
+    List<Remark> remarks = Remark.in(thread);
+    if (remarks.isEmpty()) {
+      List<Passage> first = firstWords(thread);
+      return new Summary(first, first);
+    }
+    List<Remark> chosen = new Summarizer(thread, remarks).choose();
+    Remark point = chosen.get(0);
+    Stream<Remark> rest =
+        chosen.stream()
+            .skip(1)
+            .sorted(Comparator.comparing(remark -> remark.turn() == point.turn()));
+    return new Summary(
+        passages(chosen.stream()), passages(Stream.concat(Stream.of(point), rest.limit(1))));
+  }
+
+  /** The sentences of the summary, the most needed first. */
+  private List<Remark> choose() {
+    take(candidate -> candidate.remark().turn() == 0, Scored::salience);
+    take(
+        candidate -> isOutcome(candidate.remark()) && standsAlone(candidate),
+        candidate -> candidate.salience() + LATER_OUTCOME * candidate.remark().turn() / turns);
+    for (int place = taken.size(); place < SENTENCES; place++) {
+      take(this::standsAlone, this::worthNow);
+    }
+    return taken;
+  }
+
+  /** A bystander's "I went with…" ends nothing; the opener's does, and so does anyone's "we". */
+  private boolean isOutcome(Remark remark) {
+    return remark.turn() > 0
+        && remark.turn() >= turns / 3
+        && Phrasing.reportsOutcome(remark.line())
+        && (remark.sameWriter(taken.get(0))
+            || !remark.line().has(word -> word.equals("ill") || word.equals("went") || word.equals("ended")));
+  }
+
+  private boolean standsAlone(Scored candidate) {
+    return candidate.salience() > FRAGMENT && candidate.remark().terms().size() > 1 && !Phrasing.leansForward(candidate.remark().line());
+  }
+
+  private double worthNow(Scored candidate) {
+    Remark remark = candidate.remark();
+    double overlap = 0;
+    int byWriter = 0;
+    for (Remark other : taken) {
+      overlap = Math.max(overlap, remark.overlap(other));
+      byWriter += remark.sameWriter(other) ? 1 : 0;
+    }
+    return candidate.salience() + SHARED_WORDS * overlap + SAME_WRITER * Math.log(turns) * byWriter;
+  }
+
+  /** Takes the allowed sentence of most worth that repeats none already taken, if there is one. */
+  private void take(Predicate<Scored> allowed, ToDoubleFunction<Scored> worth) {
+    Remark best = null;
+    double most = Double.NEGATIVE_INFINITY;
+    for (Scored candidate : candidates) {
+      // Worth is at most salience plus the outcome's bonus, so most candidates need no second look.
+      if (candidate.salience() + LATER_OUTCOME > most && allowed.test(candidate)) {
+        double value = worth.applyAsDouble(candidate);
+        if (value > most && !repeats(candidate.remark())) {
+          most = value;
+          best = candidate.remark();
+        }
+      }
+    }
+    if (best != null) {
+      taken.add(best);
+    }
+  }
+
+  private boolean repeats(Remark remark) {
+    return taken.stream()
+        .anyMatch(other -> other.text().equals(remark.text()) || remark.overlap(other) >= REPEAT);
+  }
+
+  private static List<Passage> passages(Stream<Remark> remarks) {
+    return remarks
+        .sorted(Remark.READING_ORDER)
+        .map(remark -> excerpt(remark.contribution(), remark.line()))
+        .toList();
+  }
+
+  /** For a thread of nothing but code, links or courtesies. */
+  private static List<Passage> firstWords(MailThread thread) {
+    return thread.messages().stream()
+        .flatMap(message -> Contribution.of(message).stream())
+        .flatMap(
+            voice ->
+                voice.sentences().stream()
+                    .max(Comparator.comparingInt(sentence -> sentence.text().length()))
+                    .map(sentence -> excerpt(voice, new Reading.Line(sentence, List.of(), 0)))
+                    .stream())
+        .limit(1)
+        .toList();
+  }
+
+  private static Passage excerpt(Contribution contribution, Reading.Line line) {
+    return Excerpts.of(contribution, List.of(line), token -> 0, LONGEST_LINE);
   }
 }

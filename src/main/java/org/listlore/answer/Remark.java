@@ -1,0 +1,91 @@
+package org.listlore.answer;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.listlore.index.Token;
+import org.listlore.index.Words;
+import org.listlore.mail.MailThread;
+import org.listlore.mail.Message;
+import org.listlore.search.English;
+import org.listlore.search.Reading;
+import org.listlore.text.Contribution;
+import org.listlore.text.Sentence;
+import org.listlore.text.Urls;
+/**
+ * A sentence that may go into a thread's summary.
+ *
+ * @param turn which of the thread's contributions it is in, counting from 0
+ * @param place how many sentences of that contribution come before it, courtesies aside
+ * @param terms what it is about
+ */
+record Remark(
+    Contribution contribution, Reading.Line line, int turn, int place, Set<String> terms) {
+  static final Comparator<Remark> READING_ORDER =
+      Comparator.comparingInt(Remark::turn).thenComparingInt(Remark::place);
+
+  /** A message has made its point by then, and reading on would slow down the longest threads. */
+  private static final int FIRST_SENTENCES = 16;
+
+  private static final int FIRST_SENTENCES_OF_OPENING = 60;
+
+  /** The prose of a thread in reading order. A quote of someone's missing mail comes before the reply that holds it; an unsigned one, which may be a manual or a log, after. */
+  static List<Remark> in(MailThread thread) {
+    List<Remark> remarks = new ArrayList<>();
+    int turn = 0;
+    for (Message message : thread.messages()) {
+      List<Contribution> voices = new ArrayList<>(Contribution.of(message));
+      voices.sort(Comparator.comparing(voice -> !voice.quoted() || voice.author().name() == null));
+      for (Contribution voice : voices) {
+        List<Remark> said = of(voice, turn);
+        remarks.addAll(said);
+        turn += said.isEmpty() ? 0 : 1;
+      }
+    }
+    return remarks;
+  }
+
+  private static List<Remark> of(Contribution contribution, int turn) {
+    List<Remark> remarks = new ArrayList<>();
+    int most = turn == 0 ? FIRST_SENTENCES_OF_OPENING : FIRST_SENTENCES;
+    for (Sentence sentence : contribution.sentences()) {
+      if (!sentence.code() && remarks.size() < most) {
+        Reading.Line line = new Reading.Line(sentence, Words.partsOf(Urls.without(sentence.text())), 0);
+        if (!Phrasing.isCourtesy(line)) {
+          remarks.add(new Remark(contribution, line, turn, remarks.size(), termsOf(line.tokens())));
+        }
+      }
+    }
+    return remarks;
+  }
+
+  static Set<String> termsOf(List<Token> tokens) {
+    Set<String> terms = new HashSet<>();
+    for (Token token : tokens) {
+      if (!English.isFiller(token.word())) {
+        terms.add(token.term());
+      }
+    }
+    return terms;
+  }
+
+  String text() {
+    return line.sentence().text();
+  }
+
+  boolean sameWriter(Remark other) {
+    return contribution.author().key().equals(other.contribution.author().key());
+  }
+
+  /** How much of the shorter of two remarks the other one repeats, from 0 to 1. */
+  double overlap(Remark other) {
+    int shared = 0;
+    for (String term : terms) {
+      shared += other.terms.contains(term) ? 1 : 0;
+    }
+    return shared / (double) Math.max(1, Math.min(terms.size(), other.terms.size()));
+  }
+}
