@@ -1,19 +1,12 @@
 package org.listlore.search;
 
 import java.util.List;
-import java.util.Map;
 import org.listlore.index.Entry;
 import org.listlore.index.Neighbour;
-
 /**
  * A contribution that may answer a question.
  *
  * @param chunks its chunks, the closest to the question first
  * @param score the log of its odds of being the answer, against the other candidates
  */
-public record Candidate(
-    Entry entry,
-    Reading reading,
-    List<Neighbour> chunks,
-    double score,
-    Map<Signal, Double> signals) {}
+public record Candidate(Entry entry, Reading reading, List<Neighbour> chunks, double score) {}

@@ -32,7 +32,10 @@ final class Pool {
   /** Cosines of relevant text lie within about 0.2, so this puts them on BM25's scale of 0 to 1. */
   private static final double MEANING_SCALE = 5;
 
-  private static final double PERSON = 0.5;
+  /** A match of all of a question's words has about this BM25 score for each unit of their weight. */
+private static final double GOOD_MATCH = 0.8;
+
+private static final double PERSON = 0.5;
 
   /** A reply to a matching message is worth reading even if it shares no word with the question. */
   private static final double PARENT = 0.25;
@@ -41,13 +44,13 @@ final class Pool {
   private final Question question;
   private final Map<String, List<Member>> threads = new HashMap<>();
   private final Map<String, Member> senders = new HashMap<>();
-  private double bestKeyword;
-  private double bestCosine;
+  private final double keywordUnit;
+  private final double bestCosine;
 
   /**
    * One contribution.
    *
-   * @param keyword its BM25 score as a share of the best
+   * @param keyword its BM25 score as a share of the best, or of a good match if the best is poor
    * @param cosine that of its closest chunk, or a low one if it has none
    * @param chunks its chunks, the closest first
    */
@@ -71,7 +74,7 @@ final class Pool {
                 .compare(vector, matches.stream().map(match -> match.entry().message()).toList());
     Map<String, List<Neighbour>> chunksByMessage =
         chunks.stream().collect(Collectors.groupingBy(Neighbour::message));
-    bestKeyword = matches.stream().mapToDouble(Match::score).max().orElse(0);
+    keywordUnit = Math.max(matches.stream().mapToDouble(Match::score).max().orElse(0), GOOD_MATCH * question.weight());
     bestCosine = chunks.isEmpty() ? 0 : chunks.get(0).cosine();
     double lowCosine = chunks.isEmpty() ? 0 : chunks.get(chunks.size() * 3 / 4).cosine();
     for (Match match : matches) {
@@ -83,7 +86,7 @@ final class Pool {
       Member member =
           new Member(
               entry,
-              bestKeyword == 0 ? 0 : match.score() / bestKeyword,
+              match.score() / keywordUnit,
               own.isEmpty() ? lowCosine : own.get(0).cosine(),
               own);
       threads.computeIfAbsent(entry.thread(), thread -> new ArrayList<>()).add(member);
@@ -184,7 +187,7 @@ final class Pool {
   }
 
   /** Keyword and vector evidence together; 1 for a member that is best at both. */
-  double fused(Member member) {
+  private double fused(Member member) {
     return member.keyword() + meaning(member);
   }
 
@@ -202,11 +205,5 @@ final class Pool {
     return threads.getOrDefault(id, List.of());
   }
 
-  double bestKeyword() {
-    return bestKeyword;
-  }
-
-  double bestCosine() {
-    return bestCosine;
-  }
+  double bm25(Member member) { return member.keyword() * keywordUnit; }
 }

@@ -37,6 +37,11 @@ public record Question(
    */
   public record Term(String term, double emphasis, double rarity, int position, boolean part) {}
 
+  /** How much its terms tell, all together. */
+  double weight() {
+    return terms.stream().mapToDouble(term -> term.emphasis() * term.rarity()).sum();
+  }
+
   /** The same question, limited further. */
   public Question within(Query more) {
     return new Question(

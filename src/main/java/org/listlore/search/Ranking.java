@@ -1,8 +1,6 @@
 package org.listlore.search;
 
 import java.util.List;
-import java.util.Map;
-
 /**
  * What the archive has for a question.
  *
@@ -10,8 +8,4 @@ import java.util.Map;
  * @param threads their threads' ids, best first
  * @param confident whether the best of them are likely to be about the question at all
  */
-public record Ranking(
-    List<Candidate> candidates,
-    List<String> threads,
-    boolean confident,
-    Map<String, Double> evidence) {}
+public record Ranking(List<Candidate> candidates, List<String> threads, boolean confident) {}

@@ -1,5 +1,6 @@
 package org.listlore.search;
 
+import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
@@ -36,7 +37,13 @@ public record Reading(Contribution contribution, List<Line> lines) {
     return lines.stream().map(Line::sentence).toList();
   }
 
-  /** The wanted terms in the lines from one index up to another. */
+  /** The lines that ask something. */
+Stream<Line> questions() { return lines.stream().filter(line -> line.sentence().asks()); }
+
+/** The wanted terms anywhere in it. */
+long mask() { return mask(0, lines.size()); }
+
+/** The wanted terms in the lines from one index up to another. */
   public long mask(int from, int to) {
     long mask = 0;
     for (int i = Math.max(0, from); i < Math.min(to, lines.size()); i++) {

@@ -54,7 +54,7 @@ public final class Related {
     double own = corpus.best(Keywords.any(terms), 1).stream().mapToDouble(Match::score).sum();
     Stream<String> alike =
         pool.shortlist(Integer.MAX_VALUE).stream()
-            .filter(member -> member.keyword() * pool.bestKeyword() > WEAKEST * own)
+            .filter(member -> pool.bm25(member) > WEAKEST * own)
             .map(member -> member.entry().thread());
     Stream<String> linked =
         contributions.stream()

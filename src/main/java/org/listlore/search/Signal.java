@@ -1,45 +1,79 @@
 package org.listlore.search;
 
-/** The evidence that a contribution answers a question. */
+/**
+ * The evidence that a contribution answers a question. A candidate's score is the weighted sum, and
+ * reads as the log of its odds against the others. Each signal has one weight for when vectors take
+ * part and one for keywords alone. docs/answers.md says how they were chosen.
+ */
 enum Signal {
-  KEYWORD(2, 3),
-  MEANING(3, 0),
-  SECOND_MEANING(0, 0),
-  PASSAGE_COVER(1, 1),
-  SENTENCE_COVER(0, 0),
-  OWN_COVER(1, 1),
-  ANY_COVER(0, 0),
-  SUBJECT_COVER(0, 0),
-  SUBJECT_FIT(0, 0),
-  DENSITY(0, 0),
-  PAIRS(0, 0),
-  LENGTH(0, 0),
-  ASKS(-0.5, -0.5),
-  ASKS_IT(0, 0),
-  REASON(0, 0),
-  DECISION(0, 0),
-  OPENS(0, 0),
-  OPENS_ASKING(0, 0),
-  ANSWERS_OPENING(0, 0),
-  ANSWERS_QUESTION(0, 0),
-  BY_ASKER(0, 0),
-  DEPTH(0, 0),
-  ORDER(0, 0),
-  PARENT_MATCH(0, 0),
-  REPLIES(0, 0),
-  REPLY_MATCH(0, 0),
-  REGULAR(0.1, 0.1),
-  PERSON(3, 3),
-  YEAR(1.5, 1.5),
-  STAND_IN(0, 0),
-  THREAD_KEYWORD(0, 0),
-  THREAD_MEANING(0, 0),
-  THREAD_FOCUS(0, 0),
-  THREAD_SUPPORT(0, 0),
-  THREAD_COVER(0, 0),
-  THREAD_SIZE(0, 0),
-  OPENING_MATCH(0, 0),
-  CITED(0.3, 0.3);
+  /** BM25 finds the names, errors and rare words that a model blurs. */
+  KEYWORD(3.1, 4.3),
+
+  /** The closest chunk finds the answer that uses other words. */
+  MEANING(4.3, 0),
+
+  /** BM25 can be won with one rare word; this asks for all of them, in the text or the subject. */
+  COVER(2, 2.6),
+
+  /** Words within three sentences of each other are about one thing. */
+  PASSAGE_COVER(0.6, 0.4),
+
+  /** Neighbours in the question that are neighbours in the mail are a term of art. */
+  PAIRS(0.8, 0.8),
+
+  /** The more of a message is questions, the less of it is answer. */
+  ASKS(-3.6, -3),
+
+  /** A message that asks this very question matches it best, and answers nothing. */
+  ASKS_THE_SAME(-1.1, -1),
+
+  /** An opening message that asks anything is where the answer is not. */
+  OPENS_ASKING(-0.8, -0.8),
+
+  /** The reply to a message that asks this question is the answer to it. */
+  ANSWERS_THE_SAME(2, 2),
+
+  /** Direct replies to an opening message stay on its topic; deeper ones drift. */
+  ANSWERS_OPENING(1.1, 0.8),
+
+  /** The same drift, by the log of the number of replies between it and the opening. */
+  DEPTH(-0.25, -0.25),
+
+  /** "Because" beside the question's words is what a why-question is after. */
+  REASON(0.3, 1),
+
+  /** "We decided" beside them settles what other mail only mentions. */
+  DECISION(0.9, 1.4),
+
+  /** People quote and answer the messages that matter. */
+  REPLIES(0.5, 0.6),
+
+  /** Those who write much on a list tend to know its answers. */
+  REGULAR(0.38, 0.38),
+
+  /** A quote that stands in for missing mail is often only a pasted manual or log. */
+  SECOND_HAND(-1, -1),
+
+  /** Asking what someone said all but rules out the others. */
+  PERSON(5.6, 5.6),
+
+  /** So does naming a year, though memory may be a little off. */
+  YEAR(4.2, 3.5),
+
+  /** An answer seldom repeats the question's words, but its thread has them. */
+  THREAD_KEYWORD(0.6, 3),
+
+  /** The same for meaning. */
+  THREAD_MEANING(2.8, 0),
+
+  /** A thread that has all of the words between its messages is about the question. */
+  THREAD_COVER(3.6, 4),
+
+  /** A long thread matches something by chance. */
+  THREAD_SIZE(-0.4, -0.4),
+
+  /** The thread that good matches link to is the one where the matter was settled. */
+  CITED(0.4, 0.4);
 
   private final double withVectors;
   private final double byKeyword;

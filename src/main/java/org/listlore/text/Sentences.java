@@ -42,7 +42,7 @@ public final class Sentences {
   /** The sentences of a text, in order, holding all of its words. */
   public static List<Sentence> split(String text, int block) {
     Sentences splitter = new Sentences(block);
-    List<String> lines = text.lines().map(String::stripTrailing).toList();
+    List<String> lines = linesOf(text);
     boolean[] code = CodeLines.mark(lines);
     for (int i = 0; i < lines.size(); i++) {
       String line = lines.get(i);
@@ -56,6 +56,28 @@ public final class Sentences {
     }
     splitter.flush();
     return splitter.sentences;
+  }
+
+  /** Some mailers put a blank line after every line. One in mid-sentence ends no paragraph. */
+  private static List<String> linesOf(String text) {
+    List<String> lines = new ArrayList<>();
+    for (String line : text.lines().toList()) {
+      int last = lines.size() - 1;
+      if (last > 0 && lines.get(last).isEmpty() && runsOn(lines.get(last - 1), line)) {
+        lines.remove(last);
+      }
+      lines.add(line.stripTrailing());
+    }
+    return lines;
+  }
+
+  private static boolean runsOn(String above, String below) {
+    return above.length() >= NARROWEST_WRAP
+        && Character.isLetter(above.charAt(above.length() - 1))
+        && !above.contains("://")
+        && !below.isEmpty()
+        && Character.isLowerCase(below.charAt(0))
+        && !below.startsWith("http");
   }
 
   private static boolean breaksBetween(String above, String below) {

@@ -1,0 +1,60 @@
+package org.listlore.search;
+
+/**
+ * Whether the best candidates are about the question at all. Ranks cannot say, since something
+ * always comes first, so every input here is on a scale that does not depend on the other
+ * candidates or on the size of the archive. Each is the best among the first few candidates.
+ *
+ * @param threadCover the share of the question that a candidate's thread holds
+ * @param subjectCover the share that its subject holds
+ * @param keyword its BM25 score for each unit of the question's weight
+ * @param cosine that of its closest chunk; NaN without vectors
+ */
+record Confidence(double threadCover, double subjectCover, double keyword, double cosine) {
+  
+
+  /** An archive that covers a matter has a thread with nearly all of its words. */
+  private static final double THREAD_COVER = 4.8;
+
+  /** A matter that made it into a subject was discussed, not merely mentioned. */
+  private static final double SUBJECT_COVER = 2.2;
+
+  /** The words should be used often and together, not once in a long mail. */
+  private static final double KEYWORD = 3.9;
+
+  /** A close meaning vouches for a question asked in other words. */
+  private static final double COSINE = 6;
+
+  /** What the closest chunk scores when it is neither clearly right nor clearly wrong. */
+  private static final double MIDDLING_COSINE = 0.72;
+
+  /** Two words meet by chance; half of eight words do not. Times the log of their number, from two up. */
+  private static final double LENGTH = 3.5;
+
+  /** A name that the archive never uses is usually the very thing that is asked about. */
+  private static final double UNKNOWN = -3.1;
+
+  /** Whoever limits a question to a thread or by a filter has already said where the answer is. */
+  private static final double FILTERED = 3;
+
+  private static final double THRESHOLD = 9;
+
+  Confidence or(Confidence other) {
+    return new Confidence(
+        Math.max(threadCover, other.threadCover),
+        Math.max(subjectCover, other.subjectCover),
+        Math.max(keyword, other.keyword),
+        Math.max(cosine, other.cosine));
+  }
+
+  boolean suffices(Question question) {
+    return THREAD_COVER * threadCover
+            + SUBJECT_COVER * subjectCover
+            + KEYWORD * keyword
+            + (Double.isNaN(cosine) ? 0 : COSINE * (cosine - MIDDLING_COSINE))
+            + LENGTH * Math.log(Math.max(2, question.terms().size()))
+            + UNKNOWN * question.unknown()
+            + (question.filter() == null ? 0 : FILTERED)
+        > THRESHOLD;
+  }
+}
