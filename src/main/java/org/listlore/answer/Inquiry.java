@@ -40,6 +40,7 @@ final class Inquiry {
   private static final int PASSAGES = 3;
   private static final int THREADS = 5;
   private static final int SEARCH_PASSAGE = 280;
+  private static final int SHORTEST_UNMATCHED = 80;
 
   /** A passage whose odds are this far below the best one's would only be padding. */
   private static final double WEAKEST_PASSAGE = 4.5;
@@ -102,13 +103,18 @@ final class Inquiry {
         Passage passage =
             PassagePicker.forAnswer(
                 candidate, question, echoes.computeIfAbsent(id, key -> new Echoes(thread.get())));
-        if (!passage.text().isEmpty()
+        if ((passages.isEmpty() ? !passage.text().isEmpty() : adds(passage))
             && passages.stream().noneMatch(other -> other.text().equals(passage.text()))) {
           passages.add(passage);
         }
       }
     }
     return List.copyOf(passages);
+  }
+
+  /** The best passage may be a bare "No.", but a further one has to say something. */
+  private static boolean adds(Passage passage) {
+    return !passage.highlights().isEmpty() || passage.text().length() >= SHORTEST_UNMATCHED;
   }
 
   ResultPage page(SearchRequest request) {

@@ -12,6 +12,7 @@ import org.listlore.search.Wanted;
 import org.listlore.text.Chunk;
 import org.listlore.text.Contribution;
 import org.listlore.text.Sentence;
+import org.listlore.text.Urls;
 
 /** Chooses the few sentences of a contribution that best answer a question or show a match. */
 final class PassagePicker {
@@ -39,11 +40,17 @@ final class PassagePicker {
   /** A paragraph's start needs no introduction, and its end leaves no thought hanging. */
   private static final double CLEAN_EDGE = 0.07;
 
-  /** Opening with "This", or ending with a colon, sends the reader elsewhere. */
+  /** Opening with "This" or a link, or ending with a colon, sends the reader elsewhere. */
   private static final double LOOSE_EDGE = -0.15;
 
   /** A question is not an answer. */
   private static final double ASKING = -0.3;
+
+  /** Links use up the room and say little, times the share of the passage that they take. */
+  private static final double LINKS = -0.6;
+
+  /** Fewer characters than this under a quote are more often an "Oops!" than an answer. */
+  private static final double SHORTEST_ANSWER = 60;
 
   private static final int PROMPT_LENGTH = 300;
 
@@ -52,6 +59,7 @@ final class PassagePicker {
   private final int longest;
   private final double[] worth;
   private final double[] prompted;
+  private final int[] linked;
 
   private PassagePicker(Reading reading, Wanted wanted, int longest) {
     this.reading = reading;
@@ -59,6 +67,11 @@ final class PassagePicker {
     this.longest = longest;
     worth = new double[reading.lines().size()];
     prompted = new double[worth.length];
+    linked =
+        reading.sentences().stream()
+            .map(Sentence::text)
+            .mapToInt(text -> text.length() - Urls.without(text).length())
+            .toArray();
   }
 
   /** The passage that shows why a contribution matched a search. */
@@ -146,12 +159,14 @@ final class PassagePicker {
                     && (Phrasing.leansBack(first) || first.sentence().code())
                 ? LOOSE_EDGE
                 : 0)
-            + (Phrasing.leansForward(lines.get(to - 1)) ? LOOSE_EDGE : 0);
+            + (Phrasing.leansForward(lines.get(to - 1)) ? LOOSE_EDGE : 0)
+            + (first.sentence().text().startsWith("http") ? LOOSE_EDGE : 0);
     return COVER * wanted.share(reading.mask(from, to))
         + EARLY_COVER * wanted.share(reading.mask(from, Math.min(to, from + 2)))
-        + PROMPTED * prompted[from]
+        + PROMPTED * prompted[from] * Math.min(1, length / SHORTEST_ANSWER)
         + Arrays.stream(worth, from, to).average().orElse(0)
         + FULLNESS * Math.min(1, length / (0.65 * longest))
+        + LINKS * Arrays.stream(linked, from, to).sum() / longest
         + edges;
   }
 }

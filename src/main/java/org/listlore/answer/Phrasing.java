@@ -1,8 +1,8 @@
 package org.listlore.answer;
 
-import java.util.regex.Pattern;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.listlore.index.Token;
 import org.listlore.search.English;
 import org.listlore.search.Reading;
@@ -38,11 +38,12 @@ final class Phrasing {
           "decided agreed landed merged committed pushed fixed filed opened submitted implemented checked ended went settled go accepted approved rejected withdrawn consensus worked solved trick works turns turned");
 
   /** "error: …" or "main.c:12: …". */
-private static final Pattern DIAGNOSTIC = Pattern.compile("[a-z][\\w./-]*+:[ \\d]");
+  private static final Pattern DIAGNOSTIC = Pattern.compile("[a-z][\\w./-]*+:[ \\d]");
 
-private static final Set<String> DEMONSTRATIVES = English.words("this these those");
+  private static final Set<String> DEMONSTRATIVES = English.words("this these those");
 
-private static final Set<String> CONDITIONS = English.words("if once when until unless whether not no never");
+  private static final Set<String> CONDITIONS =
+      English.words("if once when until unless whether not no never");
 
   private Phrasing() {}
 
@@ -104,11 +105,16 @@ private static final Set<String> CONDITIONS = English.words("if once when until 
     return ".?!)\"".indexOf(text.charAt(text.length() - 1)) >= 0;
   }
 
-  /** In English prose at least one word in five is a function word. */ static boolean isProse(Reading.Line line) {
+  /** In English prose at least one word in five is a function word. */
+  static boolean isProse(Reading.Line line) {
     int fillers = 0;
     for (Token token : line.tokens()) {
       fillers += English.isFiller(token.word()) ? 1 : 0;
     }
-    return fillers * 5 >= line.tokens().size() && !DIAGNOSTIC.matcher(line.sentence().text()).lookingAt();
+    String text = line.sentence().text();
+    return fillers * 5 >= line.tokens().size()
+        && !text.contains(");")
+        && !text.contains(" { ")
+        && !DIAGNOSTIC.matcher(text).lookingAt();
   }
 }

@@ -1,7 +1,6 @@
 package org.listlore.answer;
 
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
@@ -15,6 +14,7 @@ import org.listlore.search.Reading;
 import org.listlore.text.Contribution;
 import org.listlore.text.Sentence;
 import org.listlore.text.Urls;
+
 /**
  * A sentence that may go into a thread's summary.
  *
@@ -32,7 +32,10 @@ record Remark(
 
   private static final int FIRST_SENTENCES_OF_OPENING = 60;
 
-  /** The prose of a thread in reading order. A quote of someone's missing mail comes before the reply that holds it; an unsigned one, which may be a manual or a log, after. */
+  /**
+   * The prose of a thread in reading order. A quote of someone's missing mail comes before the
+   * reply that holds it; an unsigned one, which may be a manual or a log, after.
+   */
   static List<Remark> in(MailThread thread) {
     List<Remark> remarks = new ArrayList<>();
     int turn = 0;
@@ -53,7 +56,8 @@ record Remark(
     int most = turn == 0 ? FIRST_SENTENCES_OF_OPENING : FIRST_SENTENCES;
     for (Sentence sentence : contribution.sentences()) {
       if (!sentence.code() && remarks.size() < most) {
-        Reading.Line line = new Reading.Line(sentence, Words.partsOf(Urls.without(sentence.text())), 0);
+        Reading.Line line =
+            new Reading.Line(sentence, Words.partsOf(Urls.without(sentence.text())), 0);
         if (!Phrasing.isCourtesy(line)) {
           remarks.add(new Remark(contribution, line, turn, remarks.size(), termsOf(line.tokens())));
         }

@@ -11,6 +11,7 @@ import org.listlore.mail.MailThread;
 import org.listlore.search.English;
 import org.listlore.search.Reading;
 import org.listlore.text.Contribution;
+
 /**
  * How much each sentence of one thread deserves a place in its summary. The scale is roughly the
  * share of readers who would pick it.
@@ -58,29 +59,33 @@ final class Salience {
   /** For each word of substance that a sentence has fewer than {@link #ENOUGH_TERMS}. */
   private static final double THIN = -0.04;
 
-  /** A long sentence, or one with a link, is hard to read; twice so if it has to be cut. */
+  /** A long sentence, or one with a link, is hard to read; twice so if cut, or led by the link. */
   private static final double UNWIELDY = -0.08;
 
   /** Quoted mail from outside the thread is background, unless the thread opens with it. */
   private static final double SECOND_HAND = -0.2;
 
   private static final int ENOUGH_TERMS = 6;
-private static final int LONG = 280;
+  private static final int LONG = 280;
 
   private final Echoes echoes;
-private final String first;
+  private final String first;
   private final Set<String> subject;
   private final Map<String, Integer> replies = new HashMap<>();
   private final Map<String, Double> spread = new HashMap<>();
 
   Salience(MailThread thread, List<Remark> remarks) {
     echoes = new Echoes(thread);
-first = remarks.get(0).contribution().message().id();
+    first = remarks.get(0).contribution().message().id();
     subject = Remark.termsOf(Words.partsOf(Objects.toString(thread.subject(), "")));
-    thread.messages().forEach(message -> replies.merge(Objects.toString(message.parent()), 1, Integer::sum));
+    thread
+        .messages()
+        .forEach(message -> replies.merge(Objects.toString(message.parent()), 1, Integer::sum));
     Map<String, BitSet> turns = new HashMap<>();
     for (Remark remark : remarks) {
-      remark.terms().forEach(term -> turns.computeIfAbsent(term, key -> new BitSet()).set(remark.turn()));
+      remark
+          .terms()
+          .forEach(term -> turns.computeIfAbsent(term, key -> new BitSet()).set(remark.turn()));
     }
     double all = Math.log(2.0 + remarks.get(remarks.size() - 1).turn());
     turns.forEach((term, used) -> spread.put(term, Math.log(used.cardinality()) / all));
@@ -109,7 +114,8 @@ first = remarks.get(0).contribution().message().id();
         + ECHO * Math.log1p(echoes.of(contribution, line.sentence()))
         + REPLIED_TO * Math.log1p(replies.getOrDefault(contribution.message().id(), 0))
         + (opening && (line.sentence().asks() || Phrasing.proposes(line)) ? OPENING_POINT : 0)
-        + (first.equals(contribution.message().parent()) ? FIRST_REPLY : 0) + (Phrasing.takesStance(line) ? STANCE : 0)
+        + (first.equals(contribution.message().parent()) ? FIRST_REPLY : 0)
+        + (Phrasing.takesStance(line) ? STANCE : 0)
         + (line.has(English::reportsDecision) ? DECISION : 0)
         + (contribution.quoted() && !opening ? SECOND_HAND : 0);
   }
@@ -123,6 +129,7 @@ first = remarks.get(0).contribution().message().id();
         + (Phrasing.leansForward(line) ? LEANS_FORWARD : 0)
         + THIN * Math.max(0, ENOUGH_TERMS - remark.terms().size())
         + (text.length() > LONG || text.contains("://") ? UNWIELDY : 0)
- + (text.length() > Summarizer.LONGEST_LINE ? UNWIELDY : 0);
+        + (text.startsWith("http") ? UNWIELDY : 0)
+        + (text.length() > Summarizer.LONGEST_LINE ? UNWIELDY : 0);
   }
 }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.listlore.mail.MailThread;
 import org.listlore.search.Reading;
 import org.listlore.text.Contribution;
+
 /** Picks the sentences that tell a thread's story. */
 final class Summarizer {
   /*
@@ -89,11 +90,15 @@ final class Summarizer {
         && remark.turn() >= turns / 3
         && Phrasing.reportsOutcome(remark.line())
         && (remark.sameWriter(taken.get(0))
-            || !remark.line().has(word -> word.equals("ill") || word.equals("went") || word.equals("ended")));
+            || !remark
+                .line()
+                .has(word -> word.equals("ill") || word.equals("went") || word.equals("ended")));
   }
 
   private boolean standsAlone(Scored candidate) {
-    return candidate.salience() > FRAGMENT && candidate.remark().terms().size() > 1 && !Phrasing.leansForward(candidate.remark().line());
+    return candidate.salience() > FRAGMENT
+        && candidate.remark().terms().size() > 1
+        && !Phrasing.leansForward(candidate.remark().line());
   }
 
   private double worthNow(Scored candidate) {

@@ -42,7 +42,7 @@ public final class Words {
   public static List<Token> of(String text) {
     Words words = new Words(text);
     for (int at = 0; at < text.length(); ) {
-      at = isWordChar(words.chars[at]) ? words.readPath(at) : at + 1;
+      at = isWordChar(words.chars[at]) ? words.readPath(at) : words.readSigil(at);
     }
     return words.tokens;
   }
@@ -52,6 +52,17 @@ public final class Words {
     List<Token> parts = of(text);
     parts.removeIf(token -> token.shape() != Token.Shape.PART);
     return parts;
+  }
+
+  /** A sigil that stands alone is being talked about, as in "what does ~ mean". */
+  private int readSigil(int at) {
+    char c = chars[at];
+    if ((c == '~' || c == '@' || c == '&' || c == '$' || c == '%')
+        && " \n`\"'(".indexOf(at(at - 1)) >= 0
+        && " \n`\"'),.?-".indexOf(at(at + 1)) >= 0) {
+      add(Token.Shape.SIGNED, at, at + 1);
+    }
+    return at + 1;
   }
 
   private int readPath(int start) {
@@ -127,8 +138,9 @@ public final class Words {
             add(Token.Shape.COMPOUND, start, end);
           }
           first = false;
+          int before = tokens.size();
           add(Token.Shape.PART, from, i);
-          position++;
+          position += tokens.size() - before;
         }
         from = i < end && chars[i] == '_' ? i + 1 : i;
       }

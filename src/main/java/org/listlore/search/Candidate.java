@@ -3,6 +3,7 @@ package org.listlore.search;
 import java.util.List;
 import org.listlore.index.Entry;
 import org.listlore.index.Neighbour;
+
 /**
  * A contribution that may answer a question.
  *

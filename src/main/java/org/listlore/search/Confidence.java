@@ -3,7 +3,7 @@ package org.listlore.search;
 /**
  * Whether the best candidates are about the question at all. Ranks cannot say, since something
  * always comes first, so every input here is on a scale that does not depend on the other
- * candidates or on the size of the archive. Each is the best among the first few candidates.
+ * candidates. Each is the best among the first few candidates.
  *
  * @param threadCover the share of the question that a candidate's thread holds
  * @param subjectCover the share that its subject holds
@@ -11,7 +11,6 @@ package org.listlore.search;
  * @param cosine that of its closest chunk; NaN without vectors
  */
 record Confidence(double threadCover, double subjectCover, double keyword, double cosine) {
-  
 
   /** An archive that covers a matter has a thread with nearly all of its words. */
   private static final double THREAD_COVER = 4.8;
@@ -28,7 +27,10 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
   /** What the closest chunk scores when it is neither clearly right nor clearly wrong. */
   private static final double MIDDLING_COSINE = 0.72;
 
-  /** Two words meet by chance; half of eight words do not. Times the log of their number, from two up. */
+  /**
+   * Two words meet by chance; half of eight words do not. Times the log of their number, from two
+   * up.
+   */
   private static final double LENGTH = 3.5;
 
   /** A name that the archive never uses is usually the very thing that is asked about. */
@@ -36,6 +38,9 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
 
   /** Whoever limits a question to a thread or by a filter has already said where the answer is. */
   private static final double FILTERED = 3;
+
+  /** Words meet by chance more often in more mail. Times the log of the thousands of messages. */
+  private static final double CHANCE = -0.2;
 
   private static final double THRESHOLD = 9;
 
@@ -47,12 +52,13 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
         Math.max(cosine, other.cosine));
   }
 
-  boolean suffices(Question question) {
+  boolean suffices(Question question, int messages) {
     return THREAD_COVER * threadCover
             + SUBJECT_COVER * subjectCover
             + KEYWORD * keyword
             + (Double.isNaN(cosine) ? 0 : COSINE * (cosine - MIDDLING_COSINE))
             + LENGTH * Math.log(Math.max(2, question.terms().size()))
+            + CHANCE * Math.log(messages / 1000.0)
             + UNKNOWN * question.unknown()
             + (question.filter() == null ? 0 : FILTERED)
         > THRESHOLD;

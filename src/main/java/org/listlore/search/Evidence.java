@@ -13,6 +13,7 @@ import org.listlore.index.Entry;
 import org.listlore.index.Token;
 import org.listlore.index.Words;
 import org.listlore.text.Contribution;
+
 /** Measures every {@link Signal} for the contributions that were read for one question. */
 final class Evidence {
   /** Links count only from this many of the most promising contributions. */
@@ -22,6 +23,9 @@ final class Evidence {
 
   /** Two words with one between them still make a pair. */
   private static final int PAIR_REACH = 2;
+
+  /** A message with a question in every so many sentences is there to ask. */
+  private static final int SENTENCES_PER_QUESTION = 8;
 
   private final Corpus corpus;
   private final Question question;
@@ -125,7 +129,8 @@ final class Evidence {
   private void addPlace(Pool.Member member, Reading reading, Map<Signal, Double> signals) {
     Entry entry = member.entry();
     Optional<Pool.Member> parent = pool.parentOf(member);
-    boolean asks = reading.questions().findAny().isPresent() || entry.title().contains("?");
+    double opens = flag(entry.parent() == null);
+    double asking = asking(entry, reading);
     boolean answersOpening =
         parent
             .map(Pool.Member::entry)
@@ -141,16 +146,36 @@ final class Evidence {
         pool.thread(entry.thread()).stream()
             .filter(other -> entry.message().equals(other.entry().parent()))
             .count();
-    signals.put(Signal.OPENS_ASKING, flag(entry.parent() == null && asks));
+    signals.put(Signal.OPENS_ASKING, opens * asking);
+    signals.put(Signal.ANNOUNCES, opens * (1 - asking) * subjectCover(entry));
+    signals.put(
+        Signal.ANSWERS_ASKING,
+        answersOpening
+            ? parent
+                .flatMap(above -> readingOf(above).map(read -> asking(above.entry(), read)))
+                .orElse(0.5)
+            : 0);
     signals.put(Signal.ANSWERS_OPENING, flag(answersOpening));
-    signals.put(Signal.ANSWERS_THE_SAME, parent.flatMap(this::readingOf).map(this::asksTheSame).orElse(0.0));
+    signals.put(
+        Signal.ANSWERS_THE_SAME,
+        parent.flatMap(this::readingOf).map(this::asksTheSame).orElse(0.0));
     signals.put(Signal.DEPTH, Math.log1p(depth));
     signals.put(Signal.REPLIES, Math.log1p((double) replies));
   }
 
+  /** From 0 for a message that only tells to 1 for one that was written to ask. */
+  private static double asking(Entry entry, Reading reading) {
+    return entry.title().contains("?")
+        ? 1
+        : Math.min(
+            1,
+            SENTENCES_PER_QUESTION * reading.questions().count() / (reading.lines().size() + 1.0));
+  }
+
   private void addWriter(Entry entry, Map<Signal, Double> signals) {
     Catalog catalog = corpus.catalog();
-    double perThousand = 1000.0 * catalog.messagesBy(entry.authorKey()) / catalog.total().messages();
+    double perThousand =
+        1000.0 * catalog.messagesBy(entry.authorKey()) / catalog.total().messages();
     Instant date = entry.date();
     signals.put(Signal.REGULAR, Math.log1p(perThousand));
     signals.put(Signal.SECOND_HAND, flag(entry.voice() > 0));
@@ -162,7 +187,8 @@ final class Evidence {
 
   private void addThread(Entry entry, Map<Signal, Double> signals) {
     List<Pool.Member> thread = pool.thread(entry.thread());
-    signals.put(Signal.THREAD_KEYWORD, thread.stream().mapToDouble(Pool.Member::keyword).max().orElse(0));
+    signals.put(
+        Signal.THREAD_KEYWORD, thread.stream().mapToDouble(Pool.Member::keyword).max().orElse(0));
     signals.put(Signal.THREAD_MEANING, thread.stream().mapToDouble(pool::meaning).max().orElse(0));
     signals.put(Signal.THREAD_COVER, threadCover(entry));
     signals.put(Signal.THREAD_SIZE, Math.log(thread.size()));

@@ -16,7 +16,7 @@ final class Ordering {
           .thenComparing(BY_ID);
   static final Comparator<Match> BEST_FIRST =
       Comparator.comparingDouble((Match match) -> -match.score())
-          .thenComparing(Match::entry, BY_ID);
+          .thenComparing(Match::entry, OLDEST_FIRST);
 
   private Ordering() {}
 }

@@ -23,6 +23,9 @@ final class Pool {
   /** How deep each kind of retrieval looks. */
   private static final int DEPTH = 100;
 
+  /** The vector graph is searched wider, since a narrow search misses some of the nearest. */
+  private static final int NEIGHBOURS = 300;
+
   /** How many threads are looked at in full. */
   private static final int THREADS = 24;
 
@@ -32,13 +35,18 @@ final class Pool {
   /** Cosines of relevant text lie within about 0.2, so this puts them on BM25's scale of 0 to 1. */
   private static final double MEANING_SCALE = 5;
 
-  /** A match of all of a question's words has about this BM25 score for each unit of their weight. */
-private static final double GOOD_MATCH = 0.8;
+  /**
+   * A match of all of a question's words has about this BM25 score for each unit of their weight.
+   */
+  private static final double GOOD_MATCH = 0.8;
 
-private static final double PERSON = 0.5;
+  private static final double PERSON = 0.5;
 
   /** A reply to a matching message is worth reading even if it shares no word with the question. */
   private static final double PARENT = 0.25;
+
+  /** An opening message tells whether its replies are answers, and is often the source itself. */
+  private static final double OPENING = 0.15;
 
   private final Corpus corpus;
   private final Question question;
@@ -74,7 +82,10 @@ private static final double PERSON = 0.5;
                 .compare(vector, matches.stream().map(match -> match.entry().message()).toList());
     Map<String, List<Neighbour>> chunksByMessage =
         chunks.stream().collect(Collectors.groupingBy(Neighbour::message));
-    keywordUnit = Math.max(matches.stream().mapToDouble(Match::score).max().orElse(0), GOOD_MATCH * question.weight());
+    keywordUnit =
+        Math.max(
+            matches.stream().mapToDouble(Match::score).max().orElse(0),
+            GOOD_MATCH * question.weight());
     bestCosine = chunks.isEmpty() ? 0 : chunks.get(0).cosine();
     double lowCosine = chunks.isEmpty() ? 0 : chunks.get(chunks.size() * 3 / 4).cosine();
     for (Match match : matches) {
@@ -146,7 +157,7 @@ private static final double PERSON = 0.5;
                 .compare(
                     vector,
                     corpus.all(filter).stream().map(match -> match.entry().message()).toList())
-            : corpus.view().nearest(vector, corpus.scope(), DEPTH);
+            : corpus.view().nearest(vector, corpus.scope(), NEIGHBOURS);
     List<String> messages =
         chunks.stream().map(Neighbour::message).distinct().limit(DEPTH).toList();
     Query these = new Query.OneOf(Query.Key.MESSAGE, Set.copyOf(messages));
@@ -177,6 +188,7 @@ private static final double PERSON = 0.5;
                     member,
                     fused(member)
                         + PARENT * parentOf(member).map(this::fused).orElse(fused(member))
+                        + (member.entry().parent() == null ? OPENING : 0)
                         + (question.people().contains(member.entry().authorKey()) ? PERSON : 0)))
         .sorted(
             Comparator.comparingDouble((Promise promise) -> -promise.score())
@@ -205,5 +217,7 @@ private static final double PERSON = 0.5;
     return threads.getOrDefault(id, List.of());
   }
 
-  double bm25(Member member) { return member.keyword() * keywordUnit; }
+  double bm25(Member member) {
+    return member.keyword() * keywordUnit;
+  }
 }

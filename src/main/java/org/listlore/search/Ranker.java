@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+
 /** Finds the contributions and threads that answer a question. */
 public final class Ranker {
   /*
@@ -22,6 +23,7 @@ public final class Ranker {
   private static final int WITNESSES = 3;
 
   private final Question question;
+  private final int messages;
   private final boolean vectors;
   private final Pool pool;
   private final List<Pool.Member> shortlist;
@@ -31,6 +33,7 @@ public final class Ranker {
 
   private Ranker(Corpus corpus, Question question) {
     this.question = question;
+    messages = corpus.catalog().total().messages();
     vectors = corpus.knowsMeaning();
     pool = new Pool(corpus, question, vectors ? corpus.embedder().question(question.gist()) : null);
     shortlist = pool.shortlist(SHORTLIST);
@@ -45,19 +48,27 @@ public final class Ranker {
   private Ranking rank() {
     List<Scored> scored =
         shortlist.stream()
-            .flatMap(member -> evidence.readingOf(member).map(reading -> score(member, reading)).stream())
+            .flatMap(
+                member ->
+                    evidence.readingOf(member).map(reading -> score(member, reading)).stream())
             .sorted(Comparator.comparingDouble(candidate -> -candidate.score()))
             .toList();
     return new Ranking(
         scored.stream()
-            .map(best -> new Candidate(best.member().entry(), best.reading(), best.member().chunks(), best.score()))
+            .map(
+                best ->
+                    new Candidate(
+                        best.member().entry(),
+                        best.reading(),
+                        best.member().chunks(),
+                        best.score()))
             .toList(),
         threadsOf(scored),
         scored.stream()
             .limit(WITNESSES)
             .map(best -> confidenceIn(best.member()))
             .reduce(Confidence::or)
-            .filter(confidence -> confidence.suffices(question))
+            .filter(confidence -> confidence.suffices(question, messages))
             .isPresent());
   }
 
@@ -72,7 +83,10 @@ public final class Ranker {
   private static List<String> threadsOf(List<Scored> scored) {
     Map<String, Double> odds = new LinkedHashMap<>();
     for (Scored candidate : scored) {
-      odds.merge(candidate.member().entry().thread(), Math.exp(SHARPNESS * candidate.score()), Double::sum);
+      odds.merge(
+          candidate.member().entry().thread(),
+          Math.exp(SHARPNESS * candidate.score()),
+          Double::sum);
     }
     return odds.entrySet().stream()
         .sorted(Comparator.comparingDouble(thread -> -thread.getValue()))

@@ -1,6 +1,7 @@
 package org.listlore.search;
 
 import java.util.List;
+
 /**
  * What the archive has for a question.
  *

@@ -1,9 +1,9 @@
 package org.listlore.search;
 
-import java.util.stream.Stream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.listlore.index.Token;
 import org.listlore.index.Words;
 import org.listlore.text.Contribution;
@@ -38,12 +38,16 @@ public record Reading(Contribution contribution, List<Line> lines) {
   }
 
   /** The lines that ask something. */
-Stream<Line> questions() { return lines.stream().filter(line -> line.sentence().asks()); }
+  Stream<Line> questions() {
+    return lines.stream().filter(line -> line.sentence().asks());
+  }
 
-/** The wanted terms anywhere in it. */
-long mask() { return mask(0, lines.size()); }
+  /** The wanted terms anywhere in it. */
+  long mask() {
+    return mask(0, lines.size());
+  }
 
-/** The wanted terms in the lines from one index up to another. */
+  /** The wanted terms in the lines from one index up to another. */
   public long mask(int from, int to) {
     long mask = 0;
     for (int i = Math.max(0, from); i < Math.min(to, lines.size()); i++) {
