@@ -1,0 +1,249 @@
+package org.listlore.answer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestInstance;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.listlore.mail.Mail;
+import org.listlore.mail.Scope;
+
+@TestInstance(TestInstance.Lifecycle.PER_CLASS)
+class AskTest {
+  private Shelf shelf;
+
+  @BeforeAll
+  void fill(@TempDir Path folder) {
+    shelf =
+        new Shelf(folder)
+            .add("lantern", Shelf.lantern())
+            .add(
+                "lantern",
+                List.of(
+                    Shelf.mail(
+                        "rfc2",
+                        "rfc",
+                        "Dara Ives",
+                        "2014-08-02",
+                        "Re: Borrowing",
+                        "On 1 August 2014, Nora Finch wrote:\n> A borrowed variable should be frozen until the borrow ends, so that nobody else\n> can read it while it is being changed.\n\nI am all for it.")));
+    shelf.library.embed(Library.Progress.UNHEARD);
+  }
+
+  @AfterAll
+  void close() {
+    shelf.close();
+  }
+
+  private Answer ask(String question) {
+    return shelf.archive().ask(question, Scope.EVERYTHING);
+  }
+
+  @Test
+  void quotesTheAnswerRatherThanTheQuestion() {
+    Answer answer = ask("hey, does anyone know why there are no tail calls? thanks");
+
+    Passage passage = answer.passages().get(0);
+    assertThat(passage.author()).isEqualTo("Bruno Vale");
+    assertThat(passage.text())
+        .startsWith(
+            "We left them out because destructors must run after the callee returns, so the frame")
+        .doesNotContain("Cheers");
+    assertThat(passage.code())
+        .singleElement()
+        .satisfies(
+            code ->
+                assertThat(passage.text().substring(code.start(), code.end()))
+                    .isEqualTo("    while more(input) {\n        step(input);\n    }"));
+    assertThat(answer.threads().get(0).subject()).isEqualTo("Tail calls");
+  }
+
+  @Test
+  void quotesAnAnnouncementAboveTheRepliesToIt() {
+    assertThat(Shelf.nameOf(ask("why was std::comm::Chan renamed to Sender").passages().get(0)))
+        .isEqualTo("chan");
+  }
+
+  @Test
+  void aGreetingIsNoQuestion() {
+    Answer answer = ask("good morning everyone!");
+
+    assertThat(answer.answered()).isFalse();
+    assertThat(answer.threads()).isEmpty();
+  }
+
+  @Test
+  void aThreadOfNothingButCodeIsSummarisedByIt(@TempDir Path folder) {
+    Mail patch =
+        Shelf.mail(
+            "patch", "", "Ada Quill", "2014-01-01", "Patch", "    let x = 1;\n    print(x);\n");
+    try (Shelf other = new Shelf(folder).add("lantern", List.of(patch))) {
+      assertThat(
+              other
+                  .archive()
+                  .overview("patch@example.org", Scope.EVERYTHING)
+                  .orElseThrow()
+                  .summary())
+          .singleElement()
+          .satisfies(line -> assertThat(line.text()).contains("let x = 1;\n"));
+    }
+  }
+
+  @Test
+  void theBriefIsTheProposalAndItsOutcome() {
+    assertThat(shelf.archive().overview("chan@example.org", Scope.EVERYTHING).orElseThrow().brief())
+        .extracting(Shelf::nameOf)
+        .containsExactly("chan", "chan3");
+  }
+
+  @Test
+  void findsTheThreadByMeaning() {
+    assertThat(ask("why is compiling so slow").threads().get(0).subject()).isEqualTo("Build times");
+  }
+
+  @Test
+  void correctsATypoAndSaysSo() {
+    Answer answer = ask("when do destrutcors run");
+
+    assertThat(answer.readAs()).isEqualTo("when do destructors run");
+    assertThat(Shelf.nameOf(answer.passages().get(0))).isEqualTo("tail2");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "what did bruno say about renaming channels,Bruno Vale",
+    "what did cleo say about renaming channels,Cleo Marsh",
+    "Vale's view of renaming channels,Bruno Vale",
+    "renaming channels from:bruno,Bruno Vale"
+  })
+  void takesAPersonAsEvidence(String question, String author) {
+    assertThat(ask(question).passages().get(0).author()).isEqualTo(author);
+  }
+
+  @Test
+  void takesAYearAsEvidence(@TempDir Path folder) {
+    List<Mail> plans =
+        List.of(
+            Shelf.mail(
+                "early",
+                "",
+                "Ada Quill",
+                "2012-01-01",
+                "Collector",
+                "The collector will count references."),
+            Shelf.mail(
+                "late",
+                "",
+                "Ada Quill",
+                "2014-01-01",
+                "Collector",
+                "The collector will trace the heap."));
+    try (Shelf other = new Shelf(folder).add("lantern", plans)) {
+      assertThat(Stream.of("the collector in 2012", "the collector in 2014"))
+          .map(
+              question ->
+                  other
+                      .archive()
+                      .ask(question, Scope.EVERYTHING)
+                      .threads()
+                      .get(0)
+                      .opening()
+                      .messageId())
+          .containsExactly("early@example.org", "late@example.org");
+    }
+  }
+
+  @Test
+  void creditsAQuoteOfMissingMailToItsWriter() {
+    Passage passage = ask("should a borrowed variable be frozen").passages().get(0);
+
+    assertThat(passage.author()).isEqualTo("Nora Finch");
+    assertThat(passage.quoted()).isTrue();
+    assertThat(shelf.found("from:nora frozen")).isEqualTo("rfc2");
+  }
+
+  @Test
+  void declinesWhatTheArchiveDoesNotCover() {
+    Answer answer = ask("what is a good recipe for sourdough bread");
+
+    assertThat(answer.answered()).isFalse();
+    assertThat(answer.passages()).isEmpty();
+    assertThat(answer.threads()).isNotEmpty();
+  }
+
+  @Test
+  void answersFromOneThreadAlone() {
+    Answer answer =
+        shelf
+            .archive()
+            .askThread("chan2@example.org", "what was decided?", Scope.EVERYTHING)
+            .orElseThrow();
+
+    assertThat(answer.threads())
+        .extracting(ThreadOverview::subject)
+        .containsExactly("Renaming channels");
+    assertThat(Shelf.nameOf(answer.passages().get(0))).isEqualTo("chan3");
+    assertThat(shelf.archive().askThread("nothing", "why?", Scope.EVERYTHING)).isEmpty();
+  }
+
+  @Test
+  void aSummaryTellsTheStoryInOrderWithoutCourtesiesOrQuotes() {
+    assertThat(
+            shelf.archive().overview("chan@example.org", Scope.EVERYTHING).orElseThrow().summary())
+        .extracting(Shelf::nameOf)
+        .containsExactly("chan", "chan2", "chan3");
+    assertThat(
+            shelf.archive().overview("tail@example.org", Scope.EVERYTHING).orElseThrow().summary())
+        .extracting(Passage::text)
+        .startsWith("Why does Lantern have no tail calls?")
+        .doesNotHaveDuplicates()
+        .noneMatch(text -> text.matches("(Hi|Thanks|Cheers|Ada|Bruno).*|.*:"));
+  }
+
+  @Test
+  void anOverlongSentenceIsCutBetweenWordsAroundTheMatch(@TempDir Path folder) {
+    String body =
+        "filler words go on ".repeat(60)
+            + "the quokka appears here "
+            + "and on they go ".repeat(60);
+    try (Shelf other =
+        new Shelf(folder)
+            .add(
+                "lantern",
+                List.of(Shelf.mail("long", "", "Ada Quill", "2014-01-01", "Rambling", body)))) {
+      String text = other.search("quokka").hits().get(0).passage().text();
+
+      assertThat(text)
+          .hasSizeLessThanOrEqualTo(600)
+          .startsWith("…")
+          .endsWith("…")
+          .contains("quokka");
+      assertThat(body).contains(" " + text.replace("…", "") + " ");
+    }
+  }
+
+  @Test
+  void evaluatesLabelledQuestions() {
+    Evaluation.Report report =
+        Evaluation.run(
+            shelf.library,
+            List.of(
+                "{\"question\": \"why no tail calls\", \"answers\": [\"tail2@example.org\"]}",
+                "{\"question\": \"why no tail calls\", \"answers\": [\"gone@example.org\"]}",
+                "",
+                "{\"question\": \"sourdough recipe\", \"answers\": []}"));
+
+    assertThat(report.listlore()).isEqualTo(new Evaluation.Scores(0.5, 0.5, 0.5, 1));
+    assertThat(report.unknownAnswers()).isEqualTo(1);
+    assertThatThrownBy(() -> Evaluation.run(shelf.library, List.of("", "{oops")))
+        .hasMessageStartingWith("Line 2");
+  }
+}
