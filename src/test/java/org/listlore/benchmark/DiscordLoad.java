@@ -18,10 +18,8 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.listlore.cli.Main;
 import org.listlore.loopback.Exchange;
 import org.listlore.loopback.LoopbackDiscord;
 import org.listlore.loopback.Room;
@@ -29,57 +27,42 @@ import org.listlore.loopback.Room;
 /**
  * Asks a real {@code serve} process a steady stream of questions through the loopback Discord.
  *
- * <pre>
- * DiscordLoad DATA QUESTIONS [PATH_TO_IMPORT_MEANWHILE]
- * </pre>
- *
- * <p>QUESTIONS has one a line. Each round through them ends in other punctuation, so that no answer
- * is cached, which the bot's own count of cache hits confirms. Questions go out by the clock,
- * however slow the answers, and each comes from another user. The import changes DATA.
- *
- * <p>The properties {@code rate} (50), {@code seconds} (60) and {@code warmup} (0 seconds) shape
- * the load, and {@code JAVA_OPTS} goes to the bot. The exit status is 1 unless every question was
- * acknowledged within Discord's three seconds, and answered.
+ * <p>Each round through the questions ends in other punctuation, so that no answer is cached, which
+ * the bot's own count of cache hits confirms. Questions go out by the clock, however slow the
+ * answers, and each comes from another user. The properties {@code rate} (50), {@code seconds} (60)
+ * and {@code warmup} (0 seconds) shape the load.
  */
-public final class DiscordLoad {
+final class DiscordLoad {
   private static final int RATE = Integer.getInteger("rate", 50);
   private static final int SECONDS = Integer.getInteger("seconds", 60);
   private static final int WARMUP = Integer.getInteger("warmup", 0);
   private static final Duration DEADLINE = Duration.ofSeconds(3);
 
   private final LoopbackDiscord discord;
-  private final String data;
+  private final Path data;
   private final List<String> questions;
   private int asked;
 
-  private DiscordLoad(LoopbackDiscord discord, String data, List<String> questions) {
+  private DiscordLoad(LoopbackDiscord discord, Path data, List<String> questions) {
     this.discord = discord;
     this.data = data;
     this.questions = questions;
   }
 
-  public static void main(String[] args) throws IOException, InterruptedException {
-    List<String> questions =
-        args.length < 2
-            ? List.of()
-            : Files.readAllLines(Path.of(args[1])).stream()
-                .map(String::strip)
-                .filter(line -> !line.isEmpty())
-                .distinct()
-                .toList();
-    if (questions.isEmpty() || args.length > 3) {
-      System.err.println(
-          "Usage: DiscordLoad DATA QUESTIONS [PATH_TO_IMPORT_MEANWHILE], with one question a line");
-      System.exit(2);
-    }
-    boolean held;
+  /**
+   * Prints how a load went.
+   *
+   * @param questions a file with one a line
+   * @param toImport the arguments of an import to run meanwhile; none for no import
+   */
+  static void measure(Path data, Path questions, List<String> toImport)
+      throws IOException, InterruptedException {
     try (LoopbackDiscord discord = new LoopbackDiscord()) {
-      held = new DiscordLoad(discord, args[0], questions).run(args.length > 2 ? args[2] : null);
+      new DiscordLoad(discord, data, Files.readAllLines(questions)).run(toImport);
     }
-    System.exit(held ? 0 : 1);
   }
 
-  private boolean run(String toImport) throws IOException, InterruptedException {
+  private void run(List<String> toImport) throws IOException, InterruptedException {
     int port = freePort();
     ProcessBuilder serve = listlore("serve");
     serve.environment().putAll(discord.environment());
@@ -91,8 +74,12 @@ public final class DiscordLoad {
       discord.awaitBot();
       awaitAnswers(ask(WARMUP));
       Optional<CompletableFuture<Duration>> importing = Optional.empty();
-      if (toImport != null) {
-        running.add(listlore("import", "--no-embed", toImport).start());
+      if (!toImport.isEmpty()) {
+        running.add(
+            listlore(
+                    Stream.concat(Stream.of("import", "--no-embed"), toImport.stream())
+                        .toArray(String[]::new))
+                .start());
         long start = System.nanoTime();
         importing =
             Optional.of(
@@ -114,9 +101,8 @@ public final class DiscordLoad {
                               + " s"
                           : "ran throughout")));
       awaitAnswers(exchanges);
-      boolean held = report(exchanges);
+      report(exchanges);
       printCacheUse(port);
-      return held;
     } finally {
       for (Process process : running) {
         process.destroy();
@@ -126,19 +112,12 @@ public final class DiscordLoad {
   }
 
   private ProcessBuilder listlore(String... arguments) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    Pattern.compile("\\s+")
-        .splitAsStream(System.getenv().getOrDefault("JAVA_OPTS", ""))
-        .filter(option -> !option.isEmpty())
-        .forEach(command::add);
-    command.add("-Djdk.net.hosts.file=src/test/resources/loopback.hosts");
-    command.addAll(List.of("-cp", System.getProperty("java.class.path"), Main.class.getName()));
-    command.addAll(List.of(arguments));
-    command.addAll(List.of("--data", data));
-    return new ProcessBuilder(command)
-        .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-        .redirectError(ProcessBuilder.Redirect.INHERIT);
+    ProcessBuilder builder = Processes.listlore(data, arguments);
+    builder
+        .environment()
+        .merge(
+            "JAVA_OPTS", " -Djdk.net.hosts.file=src/test/resources/loopback.hosts", String::concat);
+    return builder.redirectError(ProcessBuilder.Redirect.INHERIT);
   }
 
   private static int freePort() throws IOException {
@@ -174,7 +153,7 @@ public final class DiscordLoad {
     }
   }
 
-  private static boolean report(List<Exchange> all) {
+  private static void report(List<Exchange> all) {
     List<Exchange> replied =
         all.stream().filter(exchange -> exchange.untilAnswered().isPresent()).toList();
     // An answer is an embed, and an apology is a plain line.
@@ -206,7 +185,6 @@ public final class DiscordLoad {
         late);
     printPercentiles("acknowledgement", all.stream().map(Exchange::untilAcknowledged));
     printPercentiles("answer", answered.stream().map(Exchange::untilAnswered));
-    return answered.size() == all.size() && late == 0;
   }
 
   private static void printPercentiles(String what, Stream<Optional<Duration>> times) {
