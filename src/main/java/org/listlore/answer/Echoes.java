@@ -20,6 +20,9 @@ final class Echoes {
   /** A quote of this many letters is a chosen sentence or two; a longer one says less of each. */
   private static final double POINTED_QUOTE = 200;
 
+  /** A quote of more characters than this was not chosen at all. */
+  private static final int WHOLESALE = 1200;
+
   private final Map<String, List<String>> quotesOf = new HashMap<>();
 
   Echoes(MailThread thread) {
@@ -27,7 +30,10 @@ final class Echoes {
       for (Span span : message.body().spans()) {
         String source =
             span.source().message() == null ? message.parent() : span.source().message();
-        if (span.kind() == Span.Kind.QUOTE && span.depth() <= 1 && source != null) {
+        if (span.kind() == Span.Kind.QUOTE
+            && span.depth() <= 1
+            && source != null
+            && span.end() - span.start() <= WHOLESALE) {
           quotesOf
               .computeIfAbsent(source, id -> new ArrayList<>())
               .add(letters(message.body().text(), span.start(), span.end(), Integer.MAX_VALUE));

@@ -27,10 +27,11 @@ record Remark(
   static final Comparator<Remark> READING_ORDER =
       Comparator.comparingInt(Remark::turn).thenComparingInt(Remark::place);
 
-  /** A message has made its point by then, and reading on would slow down the longest threads. */
-  private static final int FIRST_SENTENCES = 16;
+  /** How many characters of a thread are read, shared among its messages. Writers start strong. */
+  private static final int READ = 24_000;
 
-  private static final int FIRST_SENTENCES_OF_OPENING = 60;
+  /** What is read of each reply even so. */
+  private static final int LEAST_READ = 300;
 
   /**
    * The prose of a thread in reading order. A quote of someone's missing mail comes before the
@@ -38,12 +39,13 @@ record Remark(
    */
   static List<Remark> in(MailThread thread) {
     List<Remark> remarks = new ArrayList<>();
+    int share = Math.max(LEAST_READ, READ / (thread.messages().size() + 2));
     int turn = 0;
     for (Message message : thread.messages()) {
       List<Contribution> voices = new ArrayList<>(Contribution.of(message));
       voices.sort(Comparator.comparing(voice -> !voice.quoted() || voice.author().name() == null));
       for (Contribution voice : voices) {
-        List<Remark> said = of(voice, turn);
+        List<Remark> said = of(voice, turn, turn == 0 ? READ / 3 : share);
         remarks.addAll(said);
         turn += said.isEmpty() ? 0 : 1;
       }
@@ -51,11 +53,11 @@ record Remark(
     return remarks;
   }
 
-  private static List<Remark> of(Contribution contribution, int turn) {
+  private static List<Remark> of(Contribution contribution, int turn, int characters) {
     List<Remark> remarks = new ArrayList<>();
-    int most = turn == 0 ? FIRST_SENTENCES_OF_OPENING : FIRST_SENTENCES;
-    for (Sentence sentence : contribution.sentences()) {
-      if (!sentence.code() && remarks.size() < most) {
+
+    for (Sentence sentence : contribution.sentencesWithin(characters)) {
+      if (!sentence.code()) {
         Reading.Line line =
             new Reading.Line(sentence, Words.partsOf(Urls.without(sentence.text())), 0);
         if (!Phrasing.isCourtesy(line)) {
@@ -81,7 +83,7 @@ record Remark(
   }
 
   boolean sameWriter(Remark other) {
-    return contribution.author().key().equals(other.contribution.author().key());
+    return contribution.author().equals(other.contribution.author());
   }
 
   /** How much of the shorter of two remarks the other one repeats, from 0 to 1. */

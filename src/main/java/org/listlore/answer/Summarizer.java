@@ -52,7 +52,11 @@ final class Summarizer {
 
   private Summarizer(MailThread thread, List<Remark> remarks) {
     Salience salience = new Salience(thread, remarks);
-    candidates = remarks.stream().map(remark -> new Scored(remark, salience.of(remark))).toList();
+    candidates =
+        remarks.stream()
+            .map(remark -> new Scored(remark, salience.of(remark)))
+            .sorted(Comparator.comparingDouble(scored -> -scored.salience()))
+            .toList();
     turns = remarks.get(remarks.size() - 1).turn() + 1;
   }
 
@@ -117,8 +121,10 @@ final class Summarizer {
     Remark best = null;
     double most = Double.NEGATIVE_INFINITY;
     for (Scored candidate : candidates) {
-      // Worth is at most salience plus the outcome's bonus, so most candidates need no second look.
-      if (candidate.salience() + LATER_OUTCOME > most && allowed.test(candidate)) {
+      if (candidate.salience() + LATER_OUTCOME <= most) {
+        break; // No bonus can lift the rest, which are less salient still.
+      }
+      if (allowed.test(candidate)) {
         double value = worth.applyAsDouble(candidate);
         if (value > most && !repeats(candidate.remark())) {
           most = value;

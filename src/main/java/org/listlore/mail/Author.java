@@ -34,8 +34,24 @@ public record Author(@Nullable String name, @Nullable String address) {
     int comma = name.indexOf(", ");
     boolean inverted = comma > 0 && name.lastIndexOf(' ', comma) < 0;
     String ordered = inverted ? name.substring(comma + 2) + ' ' + name.substring(0, comma) : name;
+    if (isPlain(ordered)) {
+      return ordered.toLowerCase(Locale.ROOT);
+    }
     String plain =
         MARKS.matcher(Normalizer.normalize(ordered, Normalizer.Form.NFKD)).replaceAll("");
     return BETWEEN_WORDS.matcher(plain.toLowerCase(Locale.ROOT)).replaceAll(" ").strip();
+  }
+
+  /** Most names are ASCII letters with single spaces between them, and need no more work. */
+  private static boolean isPlain(String name) {
+    char before = ' ';
+    for (int i = 0; i < name.length(); i++) {
+      char c = name.charAt(i);
+      if (c == ' ' ? before == ' ' : c > 'z' || !Character.isLetter(c)) {
+        return false;
+      }
+      before = c;
+    }
+    return before != ' ';
   }
 }

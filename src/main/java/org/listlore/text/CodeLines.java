@@ -39,7 +39,8 @@ final class CodeLines {
 
   /** For each line, whether it is code. An unsure or blank line goes with its neighbours. */
   static boolean[] mark(List<String> lines) {
-    Look[] looks = lines.stream().map(CodeLines::look).toArray(Look[]::new);
+    Look[] looks = new Look[lines.size()];
+    Arrays.setAll(looks, i -> look(lines.get(i)));
     markFenced(lines, looks);
     boolean[] code = new boolean[looks.length];
     int start = 0;
@@ -127,7 +128,8 @@ final class CodeLines {
     if (text.length() > LONGEST) {
       return Look.PROSE;
     }
-    if (!Character.isLowerCase(text.charAt(0)) && OPENINGS.stream().anyMatch(text::startsWith)) {
+    if ((text.charAt(0) == 'd' || !Character.isLowerCase(text.charAt(0)))
+        && OPENINGS.stream().anyMatch(text::startsWith)) {
       return Look.CODE;
     }
     int plain = 0;

@@ -62,9 +62,18 @@ public record Contribution(
   }
 
   public List<Sentence> sentences() {
+    return sentencesWithin(Integer.MAX_VALUE);
+  }
+
+  /** The sentences of the paragraphs that begin within so many characters of the start. */
+  public List<Sentence> sentencesWithin(int characters) {
     List<Sentence> sentences = new ArrayList<>();
-    for (int block = 0; block < spans.size(); block++) {
-      sentences.addAll(Sentences.split(message.body().textOf(spans.get(block)), block));
+    int left = characters;
+    for (int block = 0; block < spans.size() && left > 0; block++) {
+      String text = message.body().textOf(spans.get(block));
+      int end = text.length() > left ? text.indexOf("\n\n", left) : -1;
+      sentences.addAll(Sentences.split(end < 0 ? text : text.substring(0, end), block));
+      left -= text.length();
     }
     return sentences;
   }
