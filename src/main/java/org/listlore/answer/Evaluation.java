@@ -162,7 +162,9 @@ public final class Evaluation {
         answer.passages().stream().map(passage -> passage.message().id()).toList());
   }
 
-  /** BM25 over the subject and own words, with every word as typed but the commonest. */
+  /**
+   * BM25 over the subject, own words and direct quotes, with every word as typed but the commonest.
+   */
   private static Reply baseline(String question, Corpus corpus) {
     List<Query> terms =
         Words.partsOf(question).stream()
@@ -174,7 +176,8 @@ public final class Evaluation {
                 term ->
                     Stream.<Query>of(
                         new Query.Term(Query.Field.SUBJECT, term),
-                        new Query.Term(Query.Field.OWN, term)))
+                        new Query.Term(Query.Field.OWN, term),
+                        new Query.Term(Query.Field.CONTEXT, term)))
             .toList();
     List<Entry> best =
         corpus.view().best(new Query.Any(terms), corpus.scope(), BASELINE_MATCHES).stream()

@@ -148,6 +148,17 @@ public final class Library implements AutoCloseable {
     }
   }
 
+  /** Starts loading the model on another thread, if a question will need it. */
+  public void loadModelAhead() {
+    try (Index.View view = index.view()) {
+      if (view.hasVectors()) {
+        Thread loading = new Thread(embedder::available, "load-model");
+        loading.setDaemon(true);
+        loading.start();
+      }
+    }
+  }
+
   /** Loads the model and the catalog now, so that the first question does not wait for them. */
   public void warmUp() {
     archive.completeSubject("a", Scope.EVERYTHING).stream()

@@ -44,7 +44,7 @@ final class Ask implements Subcommand {
     List<String> questions = questions();
     Streams streams = invocation.streams();
     try (Workspace workspace = invocation.open()) {
-      workspace.withMail();
+      workspace.withMail().library().loadModelAhead();
       return json ? printJson(questions, workspace, streams) : print(questions, workspace, streams);
     }
   }
