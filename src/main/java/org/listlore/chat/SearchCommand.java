@@ -13,7 +13,8 @@ import org.listlore.search.Sort;
 /** Lists the threads that match a query, a page at a time. */
 final class SearchCommand implements Command {
 
-  static final String OPEN = "search.open";
+  static final String NAME = "search";
+ static final String OPEN = "search.open";
   private static final String PAGE = "search.page";
   private static final String ORDER = "search.sort";
 
@@ -44,8 +45,7 @@ final class SearchCommand implements Command {
 
   @Override
   public Definition definition() {
-    return Command.define(
-        "search",
+    return Command.define(NAME,
         "Find threads by words, author or date",
         Command.optional(
             "query", "Words, \"a phrase\", -without, this OR that, prefix*", Definition.Kind.TEXT),

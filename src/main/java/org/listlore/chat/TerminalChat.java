@@ -191,7 +191,7 @@ public final class TerminalChat {
       }
       return bot.accept(
           Caller.OPERATOR,
-          typed.startsWith("/")
+          TypedCommand.isAttempt(typed)
               ? TypedCommand.parse(typed, bot.definitions())
               : new Request.Said(typed));
     } catch (Declined e) {

@@ -20,10 +20,15 @@ final class TypedCommand {
       Pattern.compile(
           "[\"“][^\"”]*+[\"”]|(?<!\\S)([a-z]++):(?!:)(?: (?![a-z]++:))?(?:[\"“]([^\"”]*+)[\"”]?|(\\S*+))");
 
-  /** Where a query has alternatives, its filters may be among them, and so are left in it. */
-  private static final Pattern COMBINED = Pattern.compile("(?<!\\S)OR(?!\\S)");
+  /** A path at the start of a pasted error message is not a command. */
+  private static final Pattern COMMAND = Pattern.compile("/\\p{L}*+(?!\\S)");
 
   private TypedCommand() {}
+
+  /** Whether a line was meant as a command, though perhaps as one that does not exist. */
+  static boolean isAttempt(String line) {
+    return COMMAND.matcher(line).lookingAt();
+  }
 
   static Optional<Definition> definition(String line, List<Definition> definitions) {
     String name = line.split("\\s", 2)[0];
@@ -36,13 +41,14 @@ final class TypedCommand {
   static Map<String, String> options(Definition command, String rest) {
     Map<String, String> values = new HashMap<>();
     StringBuilder first = new StringBuilder();
-    boolean combined = COMBINED.matcher(rest).find();
+    // Only the grammar knows where "after:1 Feb 2014" ends, and that a filter may follow OR.
+    List<String> leftInQuery = command.name().equals(SearchCommand.NAME) ? SearchCommand.FILTERS : List.of();
     Matcher found = OPTION.matcher(rest);
     while (found.find()) {
       Definition.Option option = option(command, found.group(1)).orElse(null);
       if (option == null
           || values.containsKey(option.name())
-          || (combined && SearchCommand.FILTERS.contains(option.name()))) {
+          || leftInQuery.contains(option.name())) {
         continue;
       }
       String value = Objects.requireNonNullElse(found.group(2), found.group(3));

@@ -1,5 +1,6 @@
 package org.listlore.chat;
 
+import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
@@ -40,7 +41,8 @@ class SearchCommandTest extends BotFixture {
 
   @Test
   void passesOptionsAsFilters() {
-    run(MEMBER, "/search glaze from:\"Ada Quill\" after:2020 sort:oldest list:KILN-dev");
+    Map<String, String> options = Map.of("query", "glaze", "from", "Ada Quill", "after", "2020", "sort", "oldest", "list", "KILN-dev");
+ reply(bot.accept(MEMBER, new Request.Slash("search", options)));
     verify(archive)
         .search(
             new SearchRequest("after:\"2020\" from:\"Ada Quill\" glaze", Sort.OLDEST, 0, 5),

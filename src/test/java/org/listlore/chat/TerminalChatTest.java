@@ -117,10 +117,11 @@ class TerminalChatTest extends BotFixture {
       textBlock =
           """
           /ask question:why list::map and a:b ( list:dev|{list=dev, question=why list::map and a:b (}
-          /search "from:me" from:“Ada Quill” glaze|{from=Ada Quill, query="from:me" glaze}
+          /search "from:me" from:“Ada Quill” glaze|{query="from:me" from:“Ada Quill” glaze}
           /search from:ada OR from:bo sort:NEWEST|{query=from:ada OR from:bo, sort=newest}
-          /search after: 2020 glaze|{after=2020, query=glaze}
-          /search subject:"unclosed quote|{subject=unclosed quote}
+          /search after:1 February 2020 sort: oldest glaze|{query=after:1 February 2020 glaze, sort=oldest}
+          /search from:Ada Quill date:Feb 2020|{query=from:Ada Quill date:Feb 2020}
+          /search list:"unclosed quote|{list=unclosed quote}
           /settings list:dev|{list=dev}
           """)
   void readsOptions(String line, String options) {
@@ -152,4 +153,9 @@ class TerminalChatTest extends BotFixture {
         .isEqualTo("│ one two\n│ three\n│ https://example.org/long\n");
     assertThat(new Screen(true, 0).render(quote)).contains("\u001b[33mthree");
   }
+
+@Test void aPastedErrorThatStartsWithAPathIsAQuestion() throws IOException {
+ type("/tmp/kiln.c:5: error: too hot");
+ verify(archive).ask(eq("/tmp/kiln.c:5: error: too hot"), any());
+}
 }
