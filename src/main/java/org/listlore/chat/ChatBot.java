@@ -109,7 +109,15 @@ public final class ChatBot implements Bot {
     } else if (request instanceof Request.Press press) {
       return press(caller, press);
     }
-    Request.Slash slash = asSlash(request);
+    try {
+      return command(caller, asSlash(request), request instanceof Request.Said);
+    } catch (Declined e) {
+      return new Response.Refusal(e.reply());
+    }
+  }
+
+  /** Runs a command. One that was {@code said} in a message can be answered only in the open. */
+  private Response command(Caller caller, Request.Slash slash, boolean said) {
     Command command = commands.get(slash.name());
     if (command == null) {
       return refusal("There is no such command. See /help.");
@@ -119,16 +127,25 @@ public final class ChatBot implements Bot {
       return wrongChannel(caller);
     }
     Arguments arguments = new Arguments(slash.options());
+    boolean confidential = arguments.flag("private").orElse(command.personal() && !slash.name().equals(HelpCommand.NAME));
+    if (said && confidential && caller.place() instanceof Caller.Channel) {
+      return refusal("I cannot answer a mention privately. Type /" + slash.name() + " without mentioning me, and pick it from the menu.");
+    }
     boolean wantsPrivate =
         arguments.flag("private").orElse(servers.of(caller.place()).privateByDefault());
-    boolean hidden = !(request instanceof Request.Said) && (command.personal() || wantsPrivate);
+    boolean hidden = !said && (command.personal() || wantsPrivate);
     return defer(
         hidden ? Placement.PRIVATE : Placement.PUBLIC, () -> command.run(visit(caller), arguments));
   }
 
-  private static Request.Slash asSlash(Request request) {
+  private Request.Slash asSlash(Request request) {
     if (request instanceof Request.Said said) {
-      return said.text().strip().matches("(?i)/?(?:help)?[?!.]?")
+      // A command that was pasted, not picked from the menu, arrives as a plain message.
+      String line = Wording.flat(said.text());
+      if (TypedCommand.definition(line, definitions()).isPresent()) {
+        return TypedCommand.parse(line, definitions());
+      }
+      return line.matches("(?i)/?(?:help)?[?!.]?")
           ? new Request.Slash(HelpCommand.NAME, Map.of())
           : new Request.Slash(AskCommand.NAME, Map.of(AskCommand.QUESTION, said.text()));
     } else if (request instanceof Request.Pointed pointed) {

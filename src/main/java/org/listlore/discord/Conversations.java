@@ -28,6 +28,9 @@ final class Conversations extends ListenerAdapter {
   /** Mentions of users, roles and channels, and custom emoji, none of which a list knows. */
   private static final Pattern MARKUP = Pattern.compile(" ?<(?:@[!&]?|#|a?:\\w{1,32}:)\\d{1,20}>");
 
+  /** The fence of a code block, whose language would be taken for a word of the question. */
+  private static final Pattern FENCE = Pattern.compile("```(?:[\\w+#-]{1,20}+\\n)?");
+
   /** Most answers come sooner than this, and are not worth a request to show typing. */
   private static final Duration BEFORE_TYPING = Duration.ofSeconds(1);
 
@@ -48,7 +51,7 @@ final class Conversations extends ListenerAdapter {
               .map(MessageSnapshot::getContentRaw)
               .collect(Collectors.joining("\n"));
     }
-    return MARKUP.matcher(text).replaceAll("").strip();
+    return FENCE.matcher(MARKUP.matcher(text).replaceAll("")).replaceAll(" ").strip();
   }
 
   @Override
