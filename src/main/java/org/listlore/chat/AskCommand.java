@@ -53,8 +53,8 @@ final class AskCommand implements Command {
     String question = question(arguments);
     String list = desk.list(visit, arguments, question);
     Answer answer = desk.archive().ask(question, visit.scope(list));
-    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages());
-    List<ThreadOverview> threads = answer.threads().stream().limit(THREADS).toList();
+    requireUnderstood(answer);
+    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages()); List<ThreadOverview> threads = answer.threads().stream().limit(THREADS).toList();
     return desk.fit(
         visit,
         cards -> {
@@ -85,8 +85,8 @@ final class AskCommand implements Command {
         desk.archive()
             .askThread(thread.id(), question, visit.scope())
             .orElseThrow(ThreadCommand::gone);
-    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages());
-    List<String> notes = notes(answer);
+    requireUnderstood(answer);
+    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages()); List<String> notes = notes(answer);
     notes.add(
         0, "From the thread “" + Wording.subject(thread.subject(), Wording.ECHO) + "” alone.");
     return desk.fit(
@@ -109,6 +109,13 @@ final class AskCommand implements Command {
       throw new Declined("There is no question in that. Ask one in your own words, or try /help.");
     }
     return question;
+  }
+
+  /** If the question could not be looked up, nothing is known of what the archive covers. */
+  private static void requireUnderstood(Answer answer) {
+    if (!answer.answered() && answer.threads().isEmpty() && !answer.notes().isEmpty()) {
+      throw new Declined(String.join(" ", answer.notes()));
+    }
   }
 
   private static List<String> notes(Answer answer) {

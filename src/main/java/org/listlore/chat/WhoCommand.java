@@ -1,5 +1,7 @@
 package org.listlore.chat;
 
+import org.listlore.search.SearchRequest;
+import org.listlore.search.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.listlore.answer.Expert;
@@ -29,10 +31,9 @@ final class WhoCommand implements Command {
     String list = desk.list(visit, arguments, topic);
     List<Expert> experts = desk.archive().who(topic, visit.scope(list));
     if (experts.isEmpty()) {
-      throw new Declined(
-          "Nobody seems to have written about "
-              + Wording.quoted(topic)
-              + ". Try fewer or other words.");
+      // A search for the same can say why, such as that a date could not be read.
+      List<String> why = desk.archive().search(new SearchRequest(topic, Sort.RELEVANCE, 0, 1), visit.scope(list)).notes();
+      throw new Declined("Nobody seems to have written about " + Wording.quoted(topic) + ". " + Wording.advice(why));
     }
     return desk.fit(
         visit,

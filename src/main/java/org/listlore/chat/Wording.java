@@ -1,5 +1,6 @@
 package org.listlore.chat;
 
+import java.util.List;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -78,6 +79,11 @@ final class Wording {
   static String quoted(String typed) {
     String echo = line(typed, ECHO);
     return echo.contains("\"") || echo.contains("“") ? echo : "“" + echo + "”";
+  }
+
+  /** What to say after finding nothing: the archive's reasons, if it gave any. */
+  static String advice(List<String> reasons) {
+    return reasons.isEmpty() ? "Try fewer or other words." : String.join(" ", reasons);
   }
 
   /** As in "1 message" and "1,200 messages". */

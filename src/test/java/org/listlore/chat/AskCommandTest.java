@@ -185,4 +185,9 @@ class AskCommandTest extends BotFixture {
     assertThat(text(reply(related)))
         .containsSubsequence("Related to “Cracked glaze”", "1. Cooling curves");
   }
+
+@Test void blamesTheQuestionAndNotTheArchiveIfItCouldNotBeLookedUp() {
+ Reply reply = ask(new Answer(false, List.of(), List.of(), null, List.of("That names no topic.")));
+ assertThat(text(reply)).isEqualToIgnoringNewLines("That names no topic.");
+}
 }

@@ -1,8 +1,10 @@
 package org.listlore.chat;
 
+import org.listlore.answer.ResultPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.eq;
+import static org.mockito.Mockito.doAnswer;
 import static org.mockito.Mockito.when;
 
 import java.awt.image.BufferedImage;
@@ -62,7 +64,12 @@ class ExploringTest extends BotFixture {
             "The glaze cracked",
             "Subject of t1",
             "2. Bo Marsh · 1 message");
-    assertThat(text(run(MEMBER, "/who tea"))).contains("Nobody seems");
+    }
+
+@Test void whoSaysWhyItFoundNobody() {
+ when(archive.search(any(), any())).thenReturn(Samples.page(0, 0), new ResultPage(List.of(), 0, 0, 0, List.of("That date is ambiguous."), null));
+ assertThat(text(run(MEMBER, "/who tea"))).contains("Nobody seems", "Try fewer");
+ assertThat(text(run(MEMBER, "/who glaze after:01/02/2020"))).contains("is ambiguous");
   }
 
   @ParameterizedTest
@@ -160,4 +167,15 @@ class ExploringTest extends BotFixture {
         .filter(command -> !command.name().equals("help"))
         .forEach(command -> assertThat(help).contains("/" + command.name()));
   }
+
+@Test void digestOfAPeriodBeyondTheArchiveLeadsBackToItsMail() {
+ doAnswer(call -> new Digest(call.getArgument(0), 0, 0, List.of())).when(archive).digest(any(), any());
+ when(archive.search(any(), any())).thenReturn(Samples.page(0, 1, Samples.hit("t1")));
+ Reply tooLate = run(MEMBER, "/digest May 2030");
+ assertThat(offers(tooLate, "Later")).isFalse();
+ assertThat(text(press(MEMBER, tooLate, "Earlier"))).startsWith("Digest of Mar 2021");
+ Reply tooEarly = run(MEMBER, "/digest 1999");
+ assertThat(offers(tooEarly, "Earlier")).isFalse();
+ assertThat(text(press(MEMBER, tooEarly, "Later"))).startsWith("Digest of 2021");
+}
 }
