@@ -1,5 +1,6 @@
 package org.listlore.chat;
 
+import org.listlore.mail.Subjects;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -54,6 +55,11 @@ record Desk(Archive archive, Narrator narrator, Links links, ControlIds ids, Clo
 
   private Set<String> lists(Visit visit) {
     return archive.stats(visit.scope()).lists().keySet();
+  }
+
+  /** A subject as threads bear it, from one that may have been copied from a mail client. */
+  String title(Visit visit, String subject) {
+    return Subjects.title(subject, lists(visit));
   }
 
   List<Choice> completeList(Visit visit, String typed) {

@@ -1,5 +1,6 @@
 package org.listlore.chat;
 
+import java.util.regex.Pattern;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Duration;
@@ -34,6 +35,9 @@ final class ThreadCommand implements Command {
 
   /** In a control's state, this says that quotes are shown in full. */
   private static final String UNFOLDED = "quotes";
+
+  /** What comes along when an id is copied from a reply. */
+  private static final Pattern AS_COPIED = Pattern.compile("^`?/thread |^`(?=[^`]++`$)|(?<=^`[^`]{1,100})`$");
 
   private static final int NAMES = 5;
   private static final int MENU = 25;
@@ -98,7 +102,7 @@ final class ThreadCommand implements Command {
 
   @Override
   public List<Choice> complete(Visit visit, Arguments typed, String option) {
-    return subjects(desk.archive(), typed.text(NAME), visit.scope(desk.list(visit, typed, "")));
+    return subjects(desk.archive(), desk.title(visit, typed.text(NAME)), visit.scope(desk.list(visit, typed, "")));
   }
 
   static List<Choice> subjects(Archive archive, String typed, Scope scope) {
@@ -121,7 +125,7 @@ final class ThreadCommand implements Command {
 
   @Override
   public Reply run(Visit visit, Arguments arguments) {
-    String typed = arguments.text(NAME);
+    String typed = AS_COPIED.matcher(arguments.text(NAME)).replaceAll("");
     String bare = typed.replaceAll("^<|>$", "");
     if (bare.matches("(?i)https?://\\S+")) {
       return summary(
@@ -137,10 +141,10 @@ final class ThreadCommand implements Command {
     if (desk.archive().overview(typed, visit.scope()).isPresent()) {
       return summary(visit, typed);
     }
-    List<ThreadChoice> titled =
-        typed.isEmpty() ? List.of() : desk.archive().completeSubject(typed, visit.scope());
+    String title = desk.title(visit, typed);
+    List<ThreadChoice> titled = title.isEmpty() ? List.of() : desk.archive().completeSubject(title, visit.scope());
     return titled.stream()
-        .filter(thread -> typed.equalsIgnoreCase(thread.subject()))
+        .filter(thread -> title.equalsIgnoreCase(thread.subject()))
         .findFirst()
         .or(() -> titled.stream().findFirst())
         .map(thread -> summary(visit, thread.id()))
