@@ -54,7 +54,8 @@ final class AskCommand implements Command {
     String list = desk.list(visit, arguments, question);
     Answer answer = desk.archive().ask(question, visit.scope(list));
     requireUnderstood(answer);
-    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages()); List<ThreadOverview> threads = answer.threads().stream().limit(THREADS).toList();
+    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages());
+    List<ThreadOverview> threads = answer.threads().stream().limit(THREADS).toList();
     return desk.fit(
         visit,
         cards -> {
@@ -86,7 +87,8 @@ final class AskCommand implements Command {
             .askThread(thread.id(), question, visit.scope())
             .orElseThrow(ThreadCommand::gone);
     requireUnderstood(answer);
-    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages()); List<String> notes = notes(answer);
+    Function<Cards, List<Block>> narration = desk.narration(question, answer.passages());
+    List<String> notes = notes(answer);
     notes.add(
         0, "From the thread “" + Wording.subject(thread.subject(), Wording.ECHO) + "” alone.");
     return desk.fit(

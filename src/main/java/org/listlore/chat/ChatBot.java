@@ -127,9 +127,15 @@ public final class ChatBot implements Bot {
       return wrongChannel(caller);
     }
     Arguments arguments = new Arguments(slash.options());
-    boolean confidential = arguments.flag("private").orElse(command.personal() && !slash.name().equals(HelpCommand.NAME));
+    boolean confidential =
+        arguments
+            .flag("private")
+            .orElse(command.personal() && !slash.name().equals(HelpCommand.NAME));
     if (said && confidential && caller.place() instanceof Caller.Channel) {
-      return refusal("I cannot answer a mention privately. Type /" + slash.name() + " without mentioning me, and pick it from the menu.");
+      return refusal(
+          "I cannot answer a mention privately. Type /"
+              + slash.name()
+              + " without mentioning me, and pick it from the menu.");
     }
     boolean wantsPrivate =
         arguments.flag("private").orElse(servers.of(caller.place()).privateByDefault());

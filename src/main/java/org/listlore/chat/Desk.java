@@ -1,6 +1,5 @@
 package org.listlore.chat;
 
-import org.listlore.mail.Subjects;
 import java.time.Clock;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -18,6 +17,7 @@ import org.listlore.answer.Narrator;
 import org.listlore.answer.Passage;
 import org.listlore.answer.ThreadOverview;
 import org.listlore.link.Links;
+import org.listlore.mail.Subjects;
 
 /** What every command works with: the archive, and the means to show what it says. */
 record Desk(Archive archive, Narrator narrator, Links links, ControlIds ids, Clock clock) {

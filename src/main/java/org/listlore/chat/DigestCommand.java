@@ -125,7 +125,10 @@ final class DigestCommand implements Command {
           }
           for (int step : new int[] {-1, 1}) {
             DateRange other = period.plus(step).range();
-            boolean mailThatWay = step < 0 ? covered.start().isBefore(period.range().start()) : covered.end().isAfter(period.range().end());
+            boolean mailThatWay =
+                step < 0
+                    ? covered.start().isBefore(period.range().start())
+                    : covered.end().isAfter(period.range().end());
             if (mailThatWay && other.start().getYear() > 0) {
               String days = other.start() + ".." + other.end().minusDays(1);
               String way = step < 0 ? EARLIER : "Later";

@@ -14,7 +14,7 @@ import org.listlore.search.Sort;
 final class SearchCommand implements Command {
 
   static final String NAME = "search";
- static final String OPEN = "search.open";
+  static final String OPEN = "search.open";
   private static final String PAGE = "search.page";
   private static final String ORDER = "search.sort";
 
@@ -45,7 +45,8 @@ final class SearchCommand implements Command {
 
   @Override
   public Definition definition() {
-    return Command.define(NAME,
+    return Command.define(
+        NAME,
         "Find threads by words, author or date",
         Command.optional(
             "query", "Words, \"a phrase\", -without, this OR that, prefix*", Definition.Kind.TEXT),

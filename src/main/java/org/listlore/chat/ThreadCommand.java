@@ -1,6 +1,5 @@
 package org.listlore.chat;
 
-import java.util.regex.Pattern;
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
 import java.time.Duration;
@@ -10,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToIntFunction;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.listlore.answer.Archive;
@@ -37,7 +37,8 @@ final class ThreadCommand implements Command {
   private static final String UNFOLDED = "quotes";
 
   /** What comes along when an id is copied from a reply. */
-  private static final Pattern AS_COPIED = Pattern.compile("^`?/thread |^`(?=[^`]++`$)|(?<=^`[^`]{1,100})`$");
+  private static final Pattern AS_COPIED =
+      Pattern.compile("^`?/thread |^`(?=[^`]++`$)|(?<=^`[^`]{1,100})`$");
 
   private static final int NAMES = 5;
   private static final int MENU = 25;
@@ -102,7 +103,10 @@ final class ThreadCommand implements Command {
 
   @Override
   public List<Choice> complete(Visit visit, Arguments typed, String option) {
-    return subjects(desk.archive(), desk.title(visit, typed.text(NAME)), visit.scope(desk.list(visit, typed, "")));
+    return subjects(
+        desk.archive(),
+        desk.title(visit, typed.text(NAME)),
+        visit.scope(desk.list(visit, typed, "")));
   }
 
   static List<Choice> subjects(Archive archive, String typed, Scope scope) {
@@ -142,7 +146,8 @@ final class ThreadCommand implements Command {
       return summary(visit, typed);
     }
     String title = desk.title(visit, typed);
-    List<ThreadChoice> titled = title.isEmpty() ? List.of() : desk.archive().completeSubject(title, visit.scope());
+    List<ThreadChoice> titled =
+        title.isEmpty() ? List.of() : desk.archive().completeSubject(title, visit.scope());
     return titled.stream()
         .filter(thread -> title.equalsIgnoreCase(thread.subject()))
         .findFirst()

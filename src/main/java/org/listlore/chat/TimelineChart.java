@@ -108,7 +108,12 @@ final class TimelineChart {
     mark(plot, months, keyThreads, font.deriveFont(Font.BOLD));
 
     JFreeChart chart = new JFreeChart(null, font, plot, false);
-    TextTitle title = new TextTitle("Messages per month", font);
+    TextTitle title =
+        new TextTitle(
+            keyThreads.isEmpty()
+                ? "Messages per month"
+                : "Messages per month, with the key threads by number",
+            font);
     title.setPaint(new Color(INK));
     title.setHorizontalAlignment(HorizontalAlignment.LEFT);
     title.setPadding(0, 12, 10, 0);

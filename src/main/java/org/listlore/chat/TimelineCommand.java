@@ -39,8 +39,12 @@ final class TimelineCommand implements Command {
     String list = desk.list(visit, arguments, topic);
     Timeline timeline = desk.archive().timeline(topic, visit.scope(list));
     if (timeline.months().isEmpty()) {
-      
-      throw new Declined("No dated message mentions " + Wording.quoted(topic) + ". " + Wording.advice(timeline.notes()));
+
+      throw new Declined(
+          "No dated message mentions "
+              + Wording.quoted(topic)
+              + ". "
+              + Wording.advice(timeline.notes()));
     }
     List<ThreadOverview> threads = timeline.keyThreads().stream().limit(KEY_THREADS).toList();
     String gist = gist(timeline.months());

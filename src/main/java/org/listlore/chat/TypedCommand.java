@@ -42,7 +42,8 @@ final class TypedCommand {
     Map<String, String> values = new HashMap<>();
     StringBuilder first = new StringBuilder();
     // Only the grammar knows where "after:1 Feb 2014" ends, and that a filter may follow OR.
-    List<String> leftInQuery = command.name().equals(SearchCommand.NAME) ? SearchCommand.FILTERS : List.of();
+    List<String> leftInQuery =
+        command.name().equals(SearchCommand.NAME) ? SearchCommand.FILTERS : List.of();
     Matcher found = OPTION.matcher(rest);
     while (found.find()) {
       Definition.Option option = option(command, found.group(1)).orElse(null);

@@ -1,11 +1,11 @@
 package org.listlore.chat;
 
-import org.listlore.search.SearchRequest;
-import org.listlore.search.Sort;
 import java.util.ArrayList;
 import java.util.List;
 import org.listlore.answer.Expert;
 import org.listlore.answer.Hit;
+import org.listlore.search.SearchRequest;
+import org.listlore.search.Sort;
 
 /** Names the people who wrote most to the point about a topic, each with their best message. */
 final class WhoCommand implements Command {
@@ -32,8 +32,15 @@ final class WhoCommand implements Command {
     List<Expert> experts = desk.archive().who(topic, visit.scope(list));
     if (experts.isEmpty()) {
       // A search for the same can say why, such as that a date could not be read.
-      List<String> why = desk.archive().search(new SearchRequest(topic, Sort.RELEVANCE, 0, 1), visit.scope(list)).notes();
-      throw new Declined("Nobody seems to have written about " + Wording.quoted(topic) + ". " + Wording.advice(why));
+      List<String> why =
+          desk.archive()
+              .search(new SearchRequest(topic, Sort.RELEVANCE, 0, 1), visit.scope(list))
+              .notes();
+      throw new Declined(
+          "Nobody seems to have written about "
+              + Wording.quoted(topic)
+              + ". "
+              + Wording.advice(why));
     }
     return desk.fit(
         visit,

@@ -186,8 +186,10 @@ class AskCommandTest extends BotFixture {
         .containsSubsequence("Related to “Cracked glaze”", "1. Cooling curves");
   }
 
-@Test void blamesTheQuestionAndNotTheArchiveIfItCouldNotBeLookedUp() {
- Reply reply = ask(new Answer(false, List.of(), List.of(), null, List.of("That names no topic.")));
- assertThat(text(reply)).isEqualToIgnoringNewLines("That names no topic.");
-}
+  @Test
+  void blamesTheQuestionAndNotTheArchiveIfItCouldNotBeLookedUp() {
+    Reply reply =
+        ask(new Answer(false, List.of(), List.of(), null, List.of("That names no topic.")));
+    assertThat(text(reply)).isEqualToIgnoringNewLines("That names no topic.");
+  }
 }

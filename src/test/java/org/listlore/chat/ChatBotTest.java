@@ -174,21 +174,32 @@ class ChatBotTest extends BotFixture {
         .doesNotContain("went wrong");
   }
 
-@Test void aCommandSentAsAMessageIsRunAndNotAskedAbout() {
- when(archive.overview(eq("t1"), any())).thenReturn(Optional.of(Samples.overview("t1", "Minutes")));
- assertThat(text(reply(bot.accept(MEMBER, new Request.Said(" /thread\nt1"))))).startsWith("Minutes");
- assertThat(text(reply(bot.accept(DIRECT, new Request.Said("/thread t1 private:true"))))).startsWith("Minutes");
- assertThat(text(reply(bot.accept(DIRECT, new Request.Said("/thread"))))).contains("/thread needs");
- reply(bot.accept(MEMBER, new Request.Said("/tmp is full")));
- verify(archive).ask(any(), any());
- verify(archive).ask(eq("/tmp is full"), any());
-}
+  @Test
+  void aCommandSentAsAMessageIsRunAndNotAskedAbout() {
+    when(archive.overview(eq("t1"), any()))
+        .thenReturn(Optional.of(Samples.overview("t1", "Minutes")));
+    assertThat(text(reply(bot.accept(MEMBER, new Request.Said(" /thread\nt1")))))
+        .startsWith("Minutes");
+    assertThat(text(reply(bot.accept(DIRECT, new Request.Said("/thread t1 private:true")))))
+        .startsWith("Minutes");
+    assertThat(text(reply(bot.accept(DIRECT, new Request.Said("/thread")))))
+        .contains("/thread needs");
+    reply(bot.accept(MEMBER, new Request.Said("/tmp is full")));
+    verify(archive).ask(any(), any());
+    verify(archive).ask(eq("/tmp is full"), any());
+  }
 
-@ParameterizedTest
-@ValueSource(strings = {"/ask why private:true", "/settings private:true", "/subscribe glaze", "/unsubscribe"})
-void aMentionNeverGetsInTheOpenWhatShouldBePrivate(String line) {
- Response response = bot.accept(MANAGER, new Request.Said(line));
- assertThat(response).isInstanceOf(Response.Refusal.class);
- assertThat(text(reply(response))).contains("pick it from the menu");
-}
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/ask why private:true",
+        "/settings private:true",
+        "/subscribe glaze",
+        "/unsubscribe"
+      })
+  void aMentionNeverGetsInTheOpenWhatShouldBePrivate(String line) {
+    Response response = bot.accept(MANAGER, new Request.Said(line));
+    assertThat(response).isInstanceOf(Response.Refusal.class);
+    assertThat(text(reply(response))).contains("pick it from the menu");
+  }
 }

@@ -1,6 +1,5 @@
 package org.listlore.chat;
 
-import org.listlore.answer.ResultPage;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.eq;
@@ -24,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.listlore.answer.Digest;
 import org.listlore.answer.Expert;
+import org.listlore.answer.ResultPage;
 import org.listlore.answer.ThreadChoice;
 import org.listlore.answer.Timeline;
 
@@ -64,12 +64,16 @@ class ExploringTest extends BotFixture {
             "The glaze cracked",
             "Subject of t1",
             "2. Bo Marsh · 1 message");
-    }
+  }
 
-@Test void whoSaysWhyItFoundNobody() {
- when(archive.search(any(), any())).thenReturn(Samples.page(0, 0), new ResultPage(List.of(), 0, 0, 0, List.of("That date is ambiguous."), null));
- assertThat(text(run(MEMBER, "/who tea"))).contains("Nobody seems", "Try fewer");
- assertThat(text(run(MEMBER, "/who glaze after:01/02/2020"))).contains("is ambiguous");
+  @Test
+  void whoSaysWhyItFoundNobody() {
+    when(archive.search(any(), any()))
+        .thenReturn(
+            Samples.page(0, 0),
+            new ResultPage(List.of(), 0, 0, 0, List.of("That date is ambiguous."), null));
+    assertThat(text(run(MEMBER, "/who tea"))).contains("Nobody seems", "Try fewer");
+    assertThat(text(run(MEMBER, "/who glaze after:01/02/2020"))).contains("is ambiguous");
   }
 
   @ParameterizedTest
@@ -168,14 +172,17 @@ class ExploringTest extends BotFixture {
         .forEach(command -> assertThat(help).contains("/" + command.name()));
   }
 
-@Test void digestOfAPeriodBeyondTheArchiveLeadsBackToItsMail() {
- doAnswer(call -> new Digest(call.getArgument(0), 0, 0, List.of())).when(archive).digest(any(), any());
- when(archive.search(any(), any())).thenReturn(Samples.page(0, 1, Samples.hit("t1")));
- Reply tooLate = run(MEMBER, "/digest May 2030");
- assertThat(offers(tooLate, "Later")).isFalse();
- assertThat(text(press(MEMBER, tooLate, "Earlier"))).startsWith("Digest of Mar 2021");
- Reply tooEarly = run(MEMBER, "/digest 1999");
- assertThat(offers(tooEarly, "Earlier")).isFalse();
- assertThat(text(press(MEMBER, tooEarly, "Later"))).startsWith("Digest of 2021");
-}
+  @Test
+  void digestOfAPeriodBeyondTheArchiveLeadsBackToItsMail() {
+    doAnswer(call -> new Digest(call.getArgument(0), 0, 0, List.of()))
+        .when(archive)
+        .digest(any(), any());
+    when(archive.search(any(), any())).thenReturn(Samples.page(0, 1, Samples.hit("t1")));
+    Reply tooLate = run(MEMBER, "/digest May 2030");
+    assertThat(offers(tooLate, "Later")).isFalse();
+    assertThat(text(press(MEMBER, tooLate, "Earlier"))).startsWith("Digest of Mar 2021");
+    Reply tooEarly = run(MEMBER, "/digest 1999");
+    assertThat(offers(tooEarly, "Earlier")).isFalse();
+    assertThat(text(press(MEMBER, tooEarly, "Later"))).startsWith("Digest of 2021");
+  }
 }

@@ -1,6 +1,5 @@
 package org.listlore.chat;
 
-import java.util.Map;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.Mockito.doReturn;
@@ -12,6 +11,7 @@ import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -41,8 +41,19 @@ class SearchCommandTest extends BotFixture {
 
   @Test
   void passesOptionsAsFilters() {
-    Map<String, String> options = Map.of("query", "glaze", "from", "Ada Quill", "after", "2020", "sort", "oldest", "list", "KILN-dev");
- reply(bot.accept(MEMBER, new Request.Slash("search", options)));
+    Map<String, String> options =
+        Map.of(
+            "query",
+            "glaze",
+            "from",
+            "Ada Quill",
+            "after",
+            "2020",
+            "sort",
+            "oldest",
+            "list",
+            "KILN-dev");
+    reply(bot.accept(MEMBER, new Request.Slash("search", options)));
     verify(archive)
         .search(
             new SearchRequest("after:\"2020\" from:\"Ada Quill\" glaze", Sort.OLDEST, 0, 5),

@@ -154,8 +154,9 @@ class TerminalChatTest extends BotFixture {
     assertThat(new Screen(true, 0).render(quote)).contains("\u001b[33mthree");
   }
 
-@Test void aPastedErrorThatStartsWithAPathIsAQuestion() throws IOException {
- type("/tmp/kiln.c:5: error: too hot");
- verify(archive).ask(eq("/tmp/kiln.c:5: error: too hot"), any());
-}
+  @Test
+  void aPastedErrorThatStartsWithAPathIsAQuestion() throws IOException {
+    type("/tmp/kiln.c:5: error: too hot");
+    verify(archive).ask(eq("/tmp/kiln.c:5: error: too hot"), any());
+  }
 }

@@ -40,7 +40,17 @@ class ThreadCommandTest extends BotFixture {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"t1", "<t1@example.org>", "https://example.org/t1", "cracked GLAZE", "Re: [kiln-dev] cracked GLAZE", "/thread t1", "`/thread t1`", "`t1`"})
+  @ValueSource(
+      strings = {
+        "t1",
+        "<t1@example.org>",
+        "https://example.org/t1",
+        "cracked GLAZE",
+        "Re: [kiln-dev] cracked GLAZE",
+        "/thread t1",
+        "`/thread t1`",
+        "`t1`"
+      })
   void findsAThreadByIdLinkOrSubject(String typed) {
     given(Samples.message("t1", "t1", "Hello."));
     when(links.resolve("https://example.org/t1")).thenReturn(Optional.of("t1"));

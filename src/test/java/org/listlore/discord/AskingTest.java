@@ -191,13 +191,20 @@ class AskingTest extends SharedStudio {
     assertThat(reply.markdown()).doesNotContainPattern("(?<!\\\\)@(everyone|&)");
   }
 
-@Test void runsACommandThatWasPastedAsAMessage() {
- assertThat(asker.in(Room.DIRECT).say("/search glaze from:Bo Marsh date:Mar 2020").reply().text())
-   .containsSubsequence("for “glaze from:Bo Marsh date:Mar 2020”", "Dropping the lead glaze");
-}
+  @Test
+  void runsACommandThatWasPastedAsAMessage() {
+    assertThat(
+            asker.in(Room.DIRECT).say("/search glaze from:Bo Marsh date:Mar 2020").reply().text())
+        .containsSubsequence("for “glaze from:Bo Marsh date:Mar 2020”", "Dropping the lead glaze");
+  }
 
-@Test void leavesTheFencesOfPastedCodeOutOfTheQuestion() {
- assertThat(asker.point("Ask the archive", "why\n```text\nlead glaze\n```\nand ```cone``` too?").reply().text())
-   .startsWith("why lead glaze and cone too?");
-}
+  @Test
+  void leavesTheFencesOfPastedCodeOutOfTheQuestion() {
+    assertThat(
+            asker
+                .point("Ask the archive", "why\n```text\nlead glaze\n```\nand ```cone``` too?")
+                .reply()
+                .text())
+        .startsWith("why lead glaze and cone too?");
+  }
 }
