@@ -44,15 +44,18 @@ final class PipermailPage implements Format {
             Jsoup.parseBodyFragment(article).body().wholeText().replace('\u00a0', ' '),
             MimeValue.ABSENT);
     String date = WebPage.text(top, "h1 ~ i");
+    String subject = WebPage.text(top, "h1");
+    String linkedId = linkedId(top);
+    boolean ownId = linkedId.startsWith("<");
     Matcher number = OWN_NUMBER.matcher(html);
     return new Mail(
         Fidelity.PAGE,
-        messageId(top),
+        ownId ? HeaderText.messageId(linkedId) : null,
         List.of(),
-        false,
+        (!ownId && !linkedId.isEmpty()) || continuesThread(top, subject),
         Senders.of(WebPage.text(top, "h1 ~ b"), WebPage.text(top, "h1 ~ a")),
         MailDates.parse(date),
-        WebPage.text(top, "h1"),
+        subject,
         PlainText.trim(content.text()),
         content.attachments(),
         new Origin(
@@ -64,12 +67,22 @@ final class PipermailPage implements Format {
    * The id in the link for replying. Older Mailman put the id of the message's parent there
    * instead, and can be told by the missing angle brackets.
    */
-  private static @Nullable String messageId(Document top) {
+  private static String linkedId(Document top) {
     Element reply = top.selectFirst("[href^=mailto:]");
     Matcher id = OWN_ID.matcher(reply == null ? "" : reply.attr("href"));
-    String value =
-        id.find() ? new String(HeaderText.unescape(id.group(1), '%'), UTF_8).strip() : "";
-    return value.startsWith("<") ? HeaderText.messageId(value) : null;
+    return id.find() ? new String(HeaderText.unescape(id.group(1), '%'), UTF_8).strip() : "";
+  }
+
+  /**
+   * Pipermail drops "Re:" and the reply headers, but links its pages in thread order. So a reply
+   * that quotes nothing still shows by following a page with its own subject.
+   */
+  private static boolean continuesThread(Document top, @Nullable String subject) {
+    String previous = WebPage.text(top, "h1 ~ ul > li:first-child > a");
+    return top.selectFirst("link[rel=Previous]") != null
+        && subject != null
+        && previous != null
+        && subject.replace(" ", "").equalsIgnoreCase(previous.replace(" ", ""));
   }
 
   /** The month's folder if the page is still in it; else the month of its date, which is local. */

@@ -61,6 +61,27 @@ class PagesTest {
     String old = page("oil", "2020-03-02", 67).replace("%3C", "").replace("%3E", "");
 
     assertThat(Harvest.of(old).only().messageId()).isNull();
+    assertThat(Harvest.of(old).only().replyHeader()).isTrue();
+  }
+
+  @Test
+  void aPageIsAReplyIfThePageBeforeItHasItsSubject() {
+    String subject = Harvest.of(page("oil", "2020-03-02", 67)).only().subject();
+
+    assertThat(besidePage("Previous", subject).replyHeader()).isTrue();
+    assertThat(besidePage("Previous", "Wicks").replyHeader()).isFalse();
+    assertThat(besidePage("Next", subject).replyHeader()).isFalse();
+  }
+
+  private static Mail besidePage(String side, String subject) {
+    String links =
+        """
+        </I><LINK REL="%s" HREF="000066.html">
+        <P><UL><LI>%s message: <A HREF="000066.html">%s
+        </A></li></UL>
+        """
+            .formatted(side, side, subject);
+    return Harvest.of(page("oil", "2020-03-02", 67).replaceFirst("(?i)</I>", links)).only();
   }
 
   @Test
