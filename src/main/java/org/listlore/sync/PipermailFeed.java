@@ -52,6 +52,10 @@ final class PipermailFeed implements Feed {
     for (Map.Entry<String, String> volume : volumes) {
       YearMonth month = month(volume.getKey());
       YearMonth last = month == null ? latestMonthOf(volume.getKey()) : month;
+      if (volumes.indexOf(volume) >= volumes.size() - 1 - Visit.OVERLAP_MONTHS) {
+        // However old they are, these are where a site that lags or was stopped adds its mail.
+        last = Collections.max(List.of(last, visit.month().minusMonths(Visit.OVERLAP_MONTHS)));
+      }
       if (month != null) {
         // The index goes first, so that mail has its exact link from the moment it can be found.
         String index = volume.getKey() + "/date.html";

@@ -69,13 +69,27 @@ class PipermailSyncTest extends SyncFixture {
   @Test
   void findsLateMailEvenAfterMonthsOfDowntime() {
     syncFrom(ROOT);
+    site.on(ROOT, file(contents("2020-May.txt", "2020-April.txt", "2020-February.txt.gz")));
+    site.on(ROOT + "2020-April.txt", file(piped("brass", "2020-04-02")));
+    site.on(ROOT + "2020-May.txt", file(piped("soot", "2020-05-02")));
     site.on(ROOT + "2020-February.txt.gz", file(gzip(WICKS + piped("late", "2020-02-28"))));
     now = Instant.parse("2020-09-01T00:00:00Z");
 
-    assertThat(syncFrom(ROOT).report().added()).isEqualTo(1);
+    assertThat(syncFrom(ROOT).report().added()).isEqualTo(3);
     site.drain();
     syncFrom(ROOT);
-    assertThat(site.drainTargets()).containsExactly(ROOT);
+    assertThat(site.drainTargets()).hasSize(5).noneMatch(target -> target.contains("February"));
+  }
+
+  @Test
+  void findsMailAddedToTheTwoNewestVolumesHoweverOldTheyAre() {
+    now = Instant.parse("2024-09-01T00:00:00Z");
+    syncFrom(ROOT);
+    site.on(
+        ROOT + "2020-March.txt", file(piped("glass", "2020-03-02") + piped("late", "2020-03-30")));
+    site.on(ROOT + "2020-February.txt.gz", file(gzip(WICKS + piped("held", "2020-02-28"))));
+
+    assertThat(syncFrom(ROOT).report().added()).isEqualTo(2);
   }
 
   @Test
@@ -121,9 +135,10 @@ class PipermailSyncTest extends SyncFixture {
   }
 
   @ParameterizedTest
-  @CsvSource({"404, 9, 2", "500, 4, 1"})
+  @CsvSource({"404, 9, 3", "500, 4, 2"})
   void onlyARunOfServerErrorsPutsOffThePast(int status, int tried, int messages) {
-    List<String> files = new ArrayList<>(List.of("2020-March.txt", "2019-May.txt.gz"));
+    List<String> files =
+        new ArrayList<>(List.of("2020-March.txt", "2020-February.txt.gz", "2019-May.txt.gz"));
     for (int year = 2018; year > 2009; year--) {
       files.add(year + "-May.txt");
       site.on(ROOT + year + "-May.txt", status(status));
