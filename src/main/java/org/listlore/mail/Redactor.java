@@ -143,13 +143,31 @@ public final class Redactor {
     Words words = Words.of(text, zone.start, zone.end);
     double needed = words.phrases() * (words.size() < LEAST_SURE_WORDS ? 1 : QUOTED_SHARE);
     for (Imprint imprint : imprints) {
-      if (words.phrases() == 0
-          ? isAnswered(imprint) && imprint.hasLine(words)
-          : imprint.known(words).cardinality() >= needed) {
+      boolean known =
+          words.phrases() == 0
+              ? isAnswered(imprint) && imprint.hasLine(words)
+              : imprint.known(words).cardinality() >= needed;
+      if (known || isFragment(zone, words, imprint)) {
         return true;
       }
     }
     return false;
+  }
+
+  /**
+   * Whether a direct reply quotes a few words picked out of the forgotten message. An imprint
+   * cannot confirm fewer than a phrase, so those are taken to be from the mail that is answered.
+   */
+  private boolean isFragment(Zone zone, Words words, Imprint imprint) {
+    List<String> references = copy.mail().references();
+    return zone.kind == Span.Kind.QUOTE
+        && zone.depth == 1
+        && words.size() > 0
+        && words.size() < LEAST_SURE_WORDS
+        && !references.isEmpty()
+        && Hash.of(references.get(references.size() - 1)) == imprint.messageId()
+        && !text.startsWith(MARK, zone.end - MARK.length())
+        && (words.phrases() == 0 || !imprint.known(words).isEmpty());
   }
 
   private boolean isAnswered(Imprint imprint) {
