@@ -5,6 +5,8 @@ import java.util.BitSet;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -68,6 +70,18 @@ public record Imprint(
     Set<Long> keys = keys(mail.messageId(), mail.date(), copy.topic(), mail.body());
     mail.references().forEach(reference -> keys.add(hash(reference)));
     return keys;
+  }
+
+  /** The hashes that every copy of one mail seeks, whatever became of its text. */
+  public static Set<Long> keysNaming(Mail mail) {
+    return keys(mail.messageId(), mail.date(), "", "");
+  }
+
+  /** The hashes of all runs of words that are long enough to be keys. Too dense to be stored. */
+  public static LongStream runsOf(String text) {
+    Words words = Words.of(text);
+    return IntStream.rangeClosed(0, words.size() - KEY_WORDS)
+        .mapToLong(word -> words.run(word, word + KEY_WORDS));
   }
 
   /** The hash by which an address is barred, however it is cased, bracketed or spelled. */

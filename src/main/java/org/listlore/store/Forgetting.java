@@ -34,6 +34,9 @@ final class Forgetting {
   /** The keys of the imprints made in this transaction. */
   private final Set<Long> newKeys = new HashSet<>();
 
+  /** The own words behind those imprints, by their numbers. */
+  private final Map<Long, String> newTexts = new HashMap<>();
+
   Forgetting(Statements sql, MailWriter writer) throws SQLException {
     this.sql = sql;
     this.writer = writer;
@@ -96,7 +99,7 @@ final class Forgetting {
         continue;
       }
       if (imprints.bars(copy.mail().author())) {
-        newKeys.addAll(imprints.add(Weaver.weave(List.of(copy)).get(0).message()));
+        imprint(Weaver.weave(List.of(copy)).get(0).message());
         next.clues().forEach(clue -> answered.add(clue.hash()));
       } else {
         allowed.add(next);
@@ -120,10 +123,31 @@ final class Forgetting {
     return allowed;
   }
 
+  private void imprint(Message message) throws SQLException {
+    long number = imprints.add(message);
+    Set<Long> keys = Imprint.keysOf(message);
+    imprints.file(number, keys);
+    newKeys.addAll(keys);
+    newTexts.put(number, message.body().ownWords());
+  }
+
+  /** The keys that lead from a stored copy to the imprints made in this transaction. */
+  private Set<Long> newKeysOf(Copy copy, ForgottenRuns runs) throws SQLException {
+    Set<Long> keys = Imprint.keysSoughtBy(copy);
+    keys.retainAll(newKeys);
+    for (long number : runs.sharedWith(copy.mail().body())) {
+      // Filed for good, so that another copy of the quoting mail is cut as well.
+      Set<Long> naming = Imprint.keysNaming(copy.mail());
+      imprints.file(number, naming);
+      keys.addAll(naming);
+    }
+    return keys;
+  }
+
   /** Returns how many other messages quoted these. */
   private int erase(List<Message> messages, boolean byAddress) throws SQLException {
     for (Message message : messages) {
-      newKeys.addAll(imprints.add(message));
+      imprint(message);
     }
     String ids = Statements.array(messages.stream().map(it -> MailWriter.number(it.id())).toList());
     String copies = " FROM copy WHERE message IN (SELECT value FROM json_each(?))";
@@ -141,12 +165,12 @@ final class Forgetting {
   /** Cuts quotes from the copies that a query selects. Returns how many messages that changed. */
   private int redact(String query, boolean byAddress, Object... values) throws SQLException {
     List<Redacted> changed = new ArrayList<>();
+    ForgottenRuns runs = new ForgottenRuns(newTexts);
     sql.each(
         query,
         row -> {
           Copy copy = CopyFormat.unpack(row.getBytes(4));
-          Set<Long> keys = Imprint.keysSoughtBy(copy);
-          keys.retainAll(newKeys);
+          Set<Long> keys = newKeysOf(copy, runs);
           if (byAddress || !keys.isEmpty()) {
             Optional<Copy> cut =
                 imprints.redact(copy, keys.isEmpty() ? List.of() : imprints.under(keys));

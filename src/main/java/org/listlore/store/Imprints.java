@@ -44,8 +44,8 @@ final class Imprints {
     return author.address() != null && addresses.contains(Imprint.ofAddress(author.address()));
   }
 
-  /** Files the imprint of a message, and returns the keys that lead to it. */
-  Set<Long> add(Message message) throws SQLException {
+  /** Stores the imprint of a message, and returns its number. No key leads to it yet. */
+  long add(Message message) throws SQLException {
     long number = sql.numbers("SELECT coalesce(max(number), 0) + 1 FROM imprint").get(0);
     Imprint imprint = Imprint.of(message);
     sql.run(
@@ -56,13 +56,16 @@ final class Imprints {
         imprint.topic(),
         imprint.date() == null ? null : imprint.date().getEpochSecond(),
         imprint.phrases());
-    Set<Long> keys = Imprint.keysOf(message);
+    any = true;
+    return number;
+  }
+
+  /** Makes these keys lead to an imprint. */
+  void file(long number, Set<Long> keys) throws SQLException {
     sql.run(
-        "INSERT INTO imprint_key SELECT value, ? FROM json_each(?)",
+        "INSERT OR IGNORE INTO imprint_key SELECT value, ? FROM json_each(?)",
         number,
         Statements.array(keys));
-    any = true;
-    return keys;
   }
 
   /** The imprints filed under any of these keys. */

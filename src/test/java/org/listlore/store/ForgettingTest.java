@@ -322,6 +322,24 @@ class ForgettingTest {
     assertThat(export()).doesNotContain("marmalade").contains("Found it.");
   }
 
+  @Test
+  void cutsAnyEightWordsQuotedInAnotherThreadAndFromLaterCopiesOfIt() throws IOException {
+    List<String> words = List.of(SECRET.split("\\s"));
+    Letter[] quoting = new Letter[words.size() - 7];
+    for (int i = 0; i < quoting.length; i++) {
+      String quote = String.join(" ", words.subList(i, i + 8));
+      quoting[i] =
+          letter(i + "@example.org").subject("Seen " + i).hour(5 + i).body("Look:\n\n> " + quote);
+    }
+    add(secret());
+    add(quoting);
+
+    assertThat(store.forget("s@example.org").quoting()).isEqualTo(quoting.length);
+    store.add("wicks", Stream.of(quoting).map(Letter::mail).toList());
+
+    assertThat(export()).doesNotContain("marmalade", "lamp room");
+  }
+
   private MailStore.Tally add(Letter... letters) {
     return store.add("lamps", Stream.of(letters).map(Letter::mail).toList());
   }
