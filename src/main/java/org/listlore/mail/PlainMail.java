@@ -22,7 +22,7 @@ final class PlainMail {
     ByteArrayOutputStream raw = new ByteArrayOutputStream();
     if (mail.fidelity() == Fidelity.INTACT) {
       raw.writeBytes(headersOf(mail.raw()).getBytes(ISO_8859_1));
-      raw.writeBytes(content(body, mail.attachments()).getBytes(UTF_8));
+      raw.writeBytes(content(body, withoutNotes(mail.attachments(), body)).getBytes(UTF_8));
     } else {
       raw.writeBytes(body.getBytes(UTF_8));
     }
@@ -55,6 +55,13 @@ final class PlainMail {
       kept.append(keeping ? line + '\n' : "");
     }
     return kept.append("MIME-Version: 1.0\n").toString();
+  }
+
+  /** An attachment that an archiver's note still names would be named twice if it had a part. */
+  private static List<String> withoutNotes(List<String> attachments, String body) {
+    return attachments.stream()
+        .filter(name -> !body.contains(" was scrubbed...\nName: " + name + '\n'))
+        .toList();
   }
 
   private static String content(String body, List<String> attachments) {

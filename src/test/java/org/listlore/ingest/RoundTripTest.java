@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import net.jqwik.api.Example;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -83,6 +84,19 @@ class RoundTripTest {
       assertThat(new PipermailMonths(copy.database()).of("lanterns"))
           .isEqualTo(new PipermailMonths(depot.database()).of("lanterns"));
     }
+  }
+
+  @Example
+  void aMailThatLostAQuoteStillNamesItsScrubbedAttachmentOnce() throws IOException {
+    String secret = "The key is under the third marmalade jar on the left.\n";
+    String note = "\nA non-text attachment was scrubbed...\nName: map.png\nType: image/png\n\n";
+    String original = piped("key", "2020-03-01") + secret + "\n";
+    depot.take(depot.write("mail", original + piped("map", "2020-03-02") + "> " + secret + note));
+    depot.store().forget(depot.message("key").id());
+
+    assertThat(depot.message("map").body().text()).contains("[removed]");
+    assertThat(depot.message("map").attachments()).containsExactly("map.png");
+    assertSurvivesExport(depot, folder.resolve("copy"));
   }
 
   static void assertSurvivesExport(Depot original, Path elsewhere) throws IOException {
