@@ -4,15 +4,19 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import org.listlore.mail.Imprint;
 
 /**
  * Every long run of words in the messages being forgotten. An imprint is filed under only a few of
- * them, which a short quote in another thread can miss. These miss none, and are never stored.
+ * them, which a short quote in another thread can miss. These are never stored.
  */
 final class ForgottenRuns {
   /** The low bits of an entry hold the number of an imprint, and the rest the hash of a run. */
   private static final long NUMBER = (1 << 22) - 1;
+
+  /** One URL is a run of words in itself, and many people cite the same one. */
+  private static final Pattern URL = Pattern.compile("https?://\\S++");
 
   private final long[] entries;
 
@@ -21,7 +25,9 @@ final class ForgottenRuns {
     entries =
         texts.entrySet().stream()
             .flatMapToLong(
-                text -> Imprint.runsOf(text.getValue()).map(run -> (run & ~NUMBER) | text.getKey()))
+                text ->
+                    Imprint.runsOf(URL.matcher(text.getValue()).replaceAll(""))
+                        .map(run -> (run & ~NUMBER) | text.getKey()))
             .sorted()
             .toArray();
   }
