@@ -256,7 +256,20 @@ final class Inquiry {
   }
 
   private List<ThreadOverview> overviews(Stream<String> ids, int most) {
-    return ids.map(this::overview).flatMap(Optional::stream).distinct().limit(most).toList();
+    Set<List<String>> said = new HashSet<>();
+    return ids.map(this::overview)
+        .flatMap(Optional::stream)
+        .filter(overview -> said.add(gist(overview)))
+        .limit(most)
+        .toList();
+  }
+
+  /** Equal for a post and its resend, which need only one place among a few threads. */
+  private static List<String> gist(ThreadOverview overview) {
+    return Stream.concat(
+            Stream.of(overview.subject() + " " + overview.participants()),
+            overview.summary().stream().map(Passage::text))
+        .toList();
   }
 
   Optional<ThreadOverview> overview(String reference) {

@@ -73,6 +73,20 @@ class AskTest {
   }
 
   @Test
+  void aPostThatWasSentTwiceIsListedOnce(@TempDir Path folder) {
+    String body = "The collector will trace the whole heap on every cycle.";
+    List<Mail> twice =
+        List.of(
+            Shelf.mail("first", "", "Ada Quill", "2014-01-01", "Collector", body),
+            Shelf.mail("again", "", "Ada Quill", "2014-01-02", "Collector", body));
+    try (Shelf other = new Shelf(folder).add("lantern", twice)) {
+      assertThat(other.archive().stats(Scope.EVERYTHING).total().threads()).isEqualTo(2);
+      assertThat(other.archive().ask("does the collector trace", Scope.EVERYTHING).threads())
+          .hasSize(1);
+    }
+  }
+
+  @Test
   void aGreetingIsNoQuestion() {
     Answer answer = ask("good morning everyone!");
 

@@ -1,0 +1,35 @@
+package org.listlore.answer;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.listlore.ingest.Importer;
+import org.listlore.testing.Prerequisites;
+
+/** Guards the quality of answers on real, damaged mail. docs/answers.md has the figures. */
+class RealAnswersTest {
+  @Test
+  void answersLabelledQuestionsBetterThanPlainBm25(@TempDir Path folder) throws IOException {
+    Path archive = Prerequisites.shared("data/rust-dev-scraped");
+    List<String> questions =
+        Files.readAllLines(Prerequisites.shared("eval/questions-scraped.jsonl"));
+    try (Shelf shelf = new Shelf(folder)) {
+      new Importer(shelf.database, shelf.store)
+          .run(List.of(archive), "rust-dev", Importer.Progress.NONE);
+      shelf.library.catchUp();
+      shelf.library.embed(Library.Progress.UNHEARD);
+
+      Evaluation.Report report = Evaluation.run(shelf.library, questions);
+
+      assertThat(report.vectors()).isTrue();
+      assertThat(report.listlore().threadFirst()).isGreaterThan(report.bm25().threadFirst());
+      assertThat(report.listlore().answerQuoted()).isGreaterThan(0.75);
+      assertThat(report.listlore().declined()).isGreaterThan(0.7);
+    }
+  }
+}
