@@ -27,7 +27,7 @@ final class Phrasing {
 
   private static final Pattern OUTCOME =
       Pattern.compile(
-          "(?i)\\b(?:(?:we|I)(?:'ve| have)?(?: just| now| finally| already)? (?:decided|agreed|landed|merged|committed|pushed|fixed|filed|opened|submitted|implemented|checked in|ended up|went with|went ahead|settled)"
+          "(?i)\\b(?:(?:we|I)(?:'ve| have)?(?: just| now| finally| already)? (?:decided|agreed|dropped|landed|merged|committed|pushed|fixed|filed|opened|submitted|implemented|checked in|ended up|went with|went ahead|settled)"
               + "|(?:we|I)(?:'ll| will|'m going to|'re going to) (?:go with|go ahead)"
               + "|(?:has|have|is|was)(?: now| just)?(?: been)? (?:landed|merged|committed|accepted|approved|rejected|withdrawn)|it was decided"
               + "|is now fixed|has been fixed|(?:the|a) consensus|(?:it|that|this) (?:worked|fixed it|solved|did the trick|works now)|^(?:it )?turn(?:s|ed) out)\\b");
@@ -35,12 +35,12 @@ final class Phrasing {
   /** Holds a word of every phrase of {@link #OUTCOME}, and is much faster to check. */
   private static final Set<String> OUTCOME_WORDS =
       English.words(
-          "decided agreed landed merged committed pushed fixed filed opened submitted implemented checked ended went settled go accepted approved rejected withdrawn consensus worked solved trick works turns turned");
+          "decided agreed dropped landed merged committed pushed fixed filed opened submitted implemented checked ended went settled go accepted approved rejected withdrawn consensus worked solved trick works turns turned");
 
   /** "error: …" or "main.c:12: …". */
   private static final Pattern DIAGNOSTIC = Pattern.compile("[a-z][\\w./-]*+:[ \\d]");
 
-  private static final Set<String> DEMONSTRATIVES = English.words("this these those");
+  private static final Set<String> DEMONSTRATIVES = English.words("this these those it");
 
   private static final Set<String> CONDITIONS =
       English.words("if once when until unless whether not no never");
@@ -102,7 +102,8 @@ final class Phrasing {
 
   static boolean isFinished(Reading.Line line) {
     String text = line.sentence().text();
-    return ".?!)\"".indexOf(text.charAt(text.length() - 1)) >= 0;
+    return ".?!)\"".indexOf(text.charAt(text.length() - 1)) >= 0
+        && text.lastIndexOf('(') <= text.lastIndexOf(')');
   }
 
   /** In English prose at least one word in five is a function word. */

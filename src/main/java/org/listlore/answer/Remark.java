@@ -86,12 +86,12 @@ record Remark(
     return contribution.author().equals(other.contribution.author());
   }
 
-  /** How much of the shorter of two remarks the other one repeats, from 0 to 1. */
+  /** How much of what this says another remark has said, from 0 to 1. */
   double overlap(Remark other) {
     int shared = 0;
     for (String term : terms) {
       shared += other.terms.contains(term) ? 1 : 0;
     }
-    return shared / (double) Math.max(1, Math.min(terms.size(), other.terms.size()));
+    return shared / (double) Math.max(1, terms.size());
   }
 }

@@ -50,6 +50,9 @@ final class Salience {
   /** Text with hardly an "of" or a "the" is a log, a table or a title. */
   private static final double NOT_PROSE = -0.15;
 
+  /** A sentence that opens in lower case often began before a piece of code. */
+  private static final double RUNS_ON = -0.07;
+
   /** "That would break it" makes no sense alone. */
   private static final double LEANS_BACK = -0.1;
 
@@ -124,6 +127,7 @@ final class Salience {
     Reading.Line line = remark.line();
     String text = remark.text();
     return (Phrasing.isFinished(line) ? 0 : UNFINISHED)
+        + (Character.isLowerCase(text.charAt(0)) ? RUNS_ON : 0)
         + (Phrasing.isProse(line) ? 0 : NOT_PROSE)
         + (Phrasing.leansBack(line) || Phrasing.pointsBack(line) ? LEANS_BACK : 0)
         + (Phrasing.leansForward(line) ? LEANS_FORWARD : 0)

@@ -22,7 +22,7 @@ final class Summarizer {
   static final int LONGEST_LINE = 400;
   private static final int SENTENCES = 5;
 
-  /** Two sentences that share this much say the same thing. */
+  /** A sentence with this much of it said before adds nothing. */
   private static final double REPEAT = 0.75;
 
   private static final double SHARED_WORDS = -0.15;
