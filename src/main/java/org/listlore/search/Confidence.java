@@ -36,11 +36,17 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
   /** A name that the archive never uses is usually the very thing that is asked about. */
   private static final double UNKNOWN = -3.1;
 
-  /** Whoever limits a question to a thread or by a filter has already said where the answer is. */
+  /**
+   * Whoever limits a question to a thread or by a filter has said where the answer is, so the words
+   * found there count for more.
+   */
   private static final double FILTERED = 3;
 
   /** Words meet by chance more often in more mail. Times the log of the thousands of messages. */
   private static final double CHANCE = -0.2;
+
+  /** Past this many words, a long text about anything would vouch for itself. */
+  private static final int LONG = 8;
 
   private static final double THRESHOLD = 9;
 
@@ -57,10 +63,10 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
             + SUBJECT_COVER * subjectCover
             + KEYWORD * keyword
             + (Double.isNaN(cosine) ? 0 : COSINE * (cosine - MIDDLING_COSINE))
-            + LENGTH * Math.log(Math.max(2, question.terms().size()))
+            + LENGTH * Math.log(Math.max(2, Math.min(LONG, question.terms().size())))
             + CHANCE * Math.log(messages / 1000.0)
             + UNKNOWN * question.unknown()
-            + (question.filter() == null ? 0 : FILTERED)
+            + (question.filter() == null ? 0 : FILTERED * threadCover)
         > THRESHOLD;
   }
 }
