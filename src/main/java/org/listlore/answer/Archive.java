@@ -22,6 +22,9 @@ public interface Archive {
 
   ResultPage search(SearchRequest request, Scope scope);
 
+  /** Why no mail could ever match a query, such as an ambiguous date; empty if some could. */
+  List<String> problemsWith(String query, Scope scope);
+
   Optional<MailThread> thread(String thread, Scope scope);
 
   Optional<ThreadOverview> overview(String thread, Scope scope);

@@ -16,6 +16,7 @@ import org.listlore.search.Catalog;
 import org.listlore.search.Corpus;
 import org.listlore.search.DateRange;
 import org.listlore.search.SearchRequest;
+import org.listlore.search.Searcher;
 import org.listlore.store.MailSource;
 
 /** The archive over a store and its index, with caches in front. */
@@ -63,6 +64,11 @@ final class IndexedArchive implements Archive {
           new Caches.Key<>(state.ignoringVectors(), request),
           key -> inquiry(view, state).page(request));
     }
+  }
+
+  @Override
+  public List<String> problemsWith(String query, Scope scope) {
+    return withCorpus(scope, corpus -> new Searcher(corpus).problems(query));
   }
 
   @Override

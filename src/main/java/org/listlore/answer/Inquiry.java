@@ -72,6 +72,11 @@ final class Inquiry {
           null,
           List.of("That names no topic to look up. Say what it is about in a word or two."));
     }
+    Query filter = question.filter();
+    if (filter != null && !corpus.has(filter)) {
+      return new Answer(
+          false, List.of(), List.of(), null, new Searcher(corpus).search(asked.question()).notes());
+    }
     String only = asked.thread();
     Ranking ranking =
         Ranker.rank(

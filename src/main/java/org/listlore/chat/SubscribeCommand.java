@@ -59,6 +59,11 @@ final class SubscribeCommand implements Command {
     if (query.length() > LONGEST_QUERY) {
       throw new Declined("A query to watch for can have at most " + LONGEST_QUERY + " characters.");
     }
+    List<String> problems =
+        query.isEmpty() ? List.of() : desk.archive().problemsWith(query, visit.scope());
+    if (!problems.isEmpty()) {
+      throw new Declined(String.join(" ", problems));
+    }
     Recipient to = recipient(visit.caller(), arguments.text("to"));
     String list = desk.list(visit, arguments, query);
     Scope scope = Alerts.scope(access, to).choose(list.isEmpty() ? null : list);

@@ -56,15 +56,32 @@ public final class Searcher {
                         ? clause.withValue(spelling.correct(clause.value(), true))
                         : clause)
             .toList();
-    if (!corrected.equals(clauses) && corpus.has(query(corrected))) {
-      return new Found(
-          List.of(),
-          found.wanted(),
-          false,
-          List.of(),
-          corrected.stream().map(Clause::typed).collect(Collectors.joining(" ")));
+    for (List<Clause> meant : List.of(corrected, unquoted(clauses))) {
+      if (!meant.equals(clauses) && corpus.has(query(meant))) {
+        String typed = meant.stream().map(Clause::typed).collect(Collectors.joining(" "));
+        return new Found(List.of(), found.wanted(), false, List.of(), typed);
+      }
     }
     return loosely(clauses, found);
+  }
+
+  /** Why no mail could ever match a query; empty if some could. */
+  public List<String> problems(String text) {
+    return problems(clauses(text));
+  }
+
+  private static List<String> problems(List<Clause> clauses) {
+    return clauses.isEmpty()
+        ? List.of("There is no word in that to search for. Try a word or a name.")
+        : Filters.problems(clauses);
+  }
+
+  /** The words of each phrase, wherever they stand. */
+  private List<Clause> unquoted(List<Clause> clauses) {
+    return clauses(
+        clauses.stream()
+            .map(clause -> isSought(clause) && clause.quoted() ? clause.value() : clause.typed())
+            .collect(Collectors.joining(" ")));
   }
 
   private List<Clause> clauses(String text) {
@@ -81,10 +98,7 @@ public final class Searcher {
   }
 
   private Found run(List<Clause> clauses, Query within) {
-    List<String> problems =
-        clauses.isEmpty()
-            ? List.of("There is no word in that to search for. Try a word or a name.")
-            : Filters.problems(clauses);
+    List<String> problems = problems(clauses);
     List<Match> matches =
         problems.isEmpty() ? corpus.all(query(clauses).within(within)) : List.of();
     return new Found(matches, wanted(clauses), false, problems, null);

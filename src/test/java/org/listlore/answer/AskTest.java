@@ -78,12 +78,27 @@ class AskTest {
     List<Mail> twice =
         List.of(
             Shelf.mail("first", "", "Ada Quill", "2014-01-01", "Collector", body),
-            Shelf.mail("again", "", "Ada Quill", "2014-01-02", "Collector", body));
+            Shelf.mail("again", "", "Ada Quill", "2014-06-01", "Collector", body));
     try (Shelf other = new Shelf(folder).add("lantern", twice)) {
       assertThat(other.archive().stats(Scope.EVERYTHING).total().threads()).isEqualTo(2);
       assertThat(other.archive().ask("does the collector trace", Scope.EVERYTHING).threads())
           .hasSize(1);
     }
+  }
+
+  @Test
+  void namesAFilterThatMatchesNothing() {
+    assertThat(ask("why no tail calls from:nobody").notes())
+        .containsExactly("No mail matches from:nobody.");
+  }
+
+  @Test
+  void lengthAloneDoesNotVouchForAQuestion() {
+    String story =
+        "On Friday my neighbour borrowed our ladder, painted his garage door bright yellow, "
+            + "dropped a bucket on the lawn, and drove away toward the coast with two dogs. Should I complain?";
+
+    assertThat(ask(story).answered()).isFalse();
   }
 
   @Test

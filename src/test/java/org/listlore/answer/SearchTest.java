@@ -126,6 +126,11 @@ class SearchTest {
   }
 
   @Test
+  void suggestsTheWordsOfAPhraseThatNobodyWrote() {
+    assertThat(shelf.search("\"returns destructors").didYouMean()).isEqualTo("returns destructors");
+  }
+
+  @Test
   void suggestsASpelling() {
     assertThat(shelf.search("destrutcors from:bruno").didYouMean())
         .isEqualTo("destructors from:bruno");

@@ -64,6 +64,16 @@ class SubscriptionsTest extends OwnStudio {
   }
 
   @Test
+  void refusesAQueryThatCouldNeverMatch() {
+    studio.start();
+
+    assertThat(member.slash("subscribe", "query", "celadon after:01/02/2014").reply().text())
+        .contains("01/02/2014");
+    assertThat(member.slash("subscribe", "query", "🦀").reply().text()).contains("no word");
+    assertThat(member.slash("unsubscribe").reply().text()).doesNotContain("celadon", "🦀");
+  }
+
+  @Test
   void aRestartNeitherLosesNorRepeatsAnAlert() {
     studio.start();
     subscribe(manager(Room.GENERAL));
