@@ -88,8 +88,9 @@ record Attribution(@Nullable String name, String when) {
     boolean onlyName = from == 0 && (addressed || words.size() > 1);
     boolean dateThenName = from > 0 && words.size() <= 12 && isClock(words.get(from - 1)) && dated;
     boolean stamped = dateThenName && (colon || addressed || isDate(words.get(0)));
+    int label = from < words.size() && words.get(from).equals("From") ? 1 : 0;
     return stamped || (onlyName && (colon || addressed))
-        ? new Attribution(name(words.subList(from, words.size())), line)
+        ? new Attribution(name(words.subList(from + label, words.size())), line)
         : null;
   }
 
