@@ -1,6 +1,7 @@
 package org.listlore.index;
 
 import java.nio.file.Path;
+import java.util.Objects;
 
 /** The index could not be read or written. The message names the cause and is fit to show. */
 public final class IndexException extends RuntimeException {
@@ -16,6 +17,7 @@ public final class IndexException extends RuntimeException {
         return "the disk is full. Free some space and try again; stored mail is safe.";
       }
     }
-    return cause.toString();
+    return Objects.requireNonNullElse(cause.getMessage(), "it cannot be read")
+        + ". Check its permissions, or delete it to have it rebuilt; stored mail is safe.";
   }
 }

@@ -29,7 +29,7 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
 
   /**
    * Two words meet by chance; half of eight words do not. Times the log of their number, from two
-   * up.
+   * up to {@link #LONG}.
    */
   private static final double LENGTH = 3.5;
 

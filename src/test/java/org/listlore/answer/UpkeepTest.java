@@ -2,6 +2,7 @@ package org.listlore.answer;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
 import static org.mockito.AdditionalAnswers.delegatesTo;
 import static org.mockito.ArgumentMatchers.anyString;
@@ -81,6 +82,15 @@ class UpkeepTest {
       assertThat(backlog(shelf)).isZero();
       verify(embedder, never()).passage(anyString());
     }
+  }
+
+  @Test
+  void saysWhatToDoWhenTheIndexCannotBeOpened() throws IOException {
+    Files.writeString(folder.resolve("index"), "not a folder");
+
+    assertThatThrownBy(() -> new Shelf(folder).close())
+        .hasMessageContaining("delete it to have it rebuilt")
+        .hasMessageNotContaining("Exception");
   }
 
   @Test
