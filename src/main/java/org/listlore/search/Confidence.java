@@ -13,7 +13,7 @@ package org.listlore.search;
 record Confidence(double threadCover, double subjectCover, double keyword, double cosine) {
 
   /** An archive that covers a matter has a thread with nearly all of its words. */
-  private static final double THREAD_COVER = 4.8;
+  private static final double THREAD_COVER = 4.3;
 
   /** A matter that made it into a subject was discussed, not merely mentioned. */
   private static final double SUBJECT_COVER = 2.2;
@@ -22,7 +22,7 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
   private static final double KEYWORD = 3.9;
 
   /** A close meaning vouches for a question asked in other words. */
-  private static final double COSINE = 6;
+  private static final double COSINE = 7.5;
 
   /** What the closest chunk scores when it is neither clearly right nor clearly wrong. */
   private static final double MIDDLING_COSINE = 0.72;
@@ -34,7 +34,7 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
   private static final double LENGTH = 3.5;
 
   /** A name that the archive never uses is usually the very thing that is asked about. */
-  private static final double UNKNOWN = -3.1;
+  private static final double UNKNOWN = -3.5;
 
   /**
    * Whoever limits a question to a thread or by a filter has said where the answer is, so the words
@@ -42,13 +42,16 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
    */
   private static final double FILTERED = 3;
 
+  /** A question that names one of the list's writers is about the list. */
+  private static final double PERSON = 2;
+
   /** Words meet by chance more often in more mail. Times the log of the thousands of messages. */
-  private static final double CHANCE = -0.2;
+  private static final double CHANCE = -0.25;
 
   /** Past this many words, a long text about anything would vouch for itself. */
   private static final int LONG = 8;
 
-  private static final double THRESHOLD = 9;
+  private static final double THRESHOLD = 8.3;
 
   Confidence or(Confidence other) {
     return new Confidence(
@@ -65,6 +68,7 @@ record Confidence(double threadCover, double subjectCover, double keyword, doubl
             + (Double.isNaN(cosine) ? 0 : COSINE * (cosine - MIDDLING_COSINE))
             + LENGTH * Math.log(Math.max(2, Math.min(LONG, question.terms().size())))
             + CHANCE * Math.log(messages / 1000.0)
+            + (question.people().isEmpty() ? 0 : PERSON)
             + UNKNOWN * question.unknown()
             + (question.filter() == null ? 0 : FILTERED * threadCover)
         > THRESHOLD;

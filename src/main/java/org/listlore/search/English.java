@@ -49,8 +49,11 @@ public final class English {
     return FUNCTION_WORDS.contains(word) || CHATTER.contains(word);
   }
 
-  /** Whether a function word, between these two, is being talked about rather than used. */
+  /** Whether a filler word, between these two, is being talked about rather than used. */
   static boolean isMentioned(String before, String word, String after) {
+    if (word.equals("hello")) {
+      return after.equals("world");
+    }
     return FUNCTION_WORDS.contains(word)
         && word.length() > 1
         && !word.equals("the")

@@ -21,7 +21,7 @@ public final class QuestionReader {
 
   private static final Pattern OPENING =
       Pattern.compile(
-          "(?i)^(?:(?:hi|hey|hello|good (?:morning|afternoon|evening|night)|ok|okay|so|um|btw|please|folks|guys|everyone|all(?=[,!])|quick question|dumb question|just curious|i (?:was |am )?wonder(?:ing)?|(?:does|did|do) (?:anyone|anybody|someone|you) (?:here )?(?:know|remember|recall)|(?:can|could) (?:anyone|anybody|someone|you) (?:please )?(?:tell me|explain)(?: to me)?)\\b[\\s,!:.-]*+){1,6}(?=\\S)");
+          "(?i)^(?:(?:hi|hey|hello(?!,? world)|good (?:morning|afternoon|evening|night)|ok|okay|so|um|btw|please|folks|guys|everyone|all(?=[,!])|quick question|dumb question|just curious|i (?:was |am )?wonder(?:ing)?|(?:does|did|do) (?:anyone|anybody|someone|you) (?:here )?(?:know|remember|recall)|(?:can|could) (?:anyone|anybody|someone|you) (?:please )?(?:tell me|explain)(?: to me)?)\\b[\\s,!:.-]*+){1,6}(?=\\S)");
   private static final Pattern CLOSING =
       Pattern.compile("(?i)(?<=\\S)[\\s,]+(?:thanks|thank you|thx|please|pls|lol)[\\s!.?]*$");
   private static final Pattern WHY =

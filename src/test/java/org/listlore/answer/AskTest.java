@@ -15,6 +15,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.listlore.mail.Mail;
 import org.listlore.mail.Scope;
+import org.listlore.search.Question;
+import org.listlore.search.QuestionReader;
 
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
 class AskTest {
@@ -99,6 +101,20 @@ class AskTest {
             + "dropped a bucket on the lawn, and drove away toward the coast with two dogs. Should I complain?";
 
     assertThat(ask(story).answered()).isFalse();
+  }
+
+  @Test
+  void helloWorldIsNoGreeting() {
+    Question question =
+        shelf
+            .library
+            .indexed()
+            .withCorpus(
+                Scope.EVERYTHING, corpus -> new QuestionReader(corpus).read("hello world size"));
+
+    assertThat(question.terms())
+        .extracting(Question.Term::term)
+        .containsExactly("hello", "world", "size");
   }
 
   @Test
