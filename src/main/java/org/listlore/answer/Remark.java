@@ -2,9 +2,13 @@ package org.listlore.answer;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.listlore.index.Token;
 import org.listlore.index.Words;
 import org.listlore.mail.MailThread;
@@ -28,10 +32,13 @@ record Remark(
       Comparator.comparingInt(Remark::turn).thenComparingInt(Remark::place);
 
   /** How many characters of a thread are read, shared among its messages. Writers start strong. */
-  private static final int READ = 24_000;
+  private static final int READ = 16_000;
 
-  /** What is read of each reply even so. */
-  private static final int LEAST_READ = 300;
+  /** Of a longer thread, only so many messages are read. */
+  private static final int MOST_MESSAGES = 36;
+
+  /** The last few messages of a thread say how it ended. */
+  private static final int ENDING = 6;
 
   /**
    * The prose of a thread in reading order. A quote of someone's missing mail comes before the
@@ -39,9 +46,10 @@ record Remark(
    */
   static List<Remark> in(MailThread thread) {
     List<Remark> remarks = new ArrayList<>();
-    int share = Math.max(LEAST_READ, READ / (thread.messages().size() + 2));
+    List<Message> messages = telling(thread.messages());
+    int share = READ / (messages.size() + 2);
     int turn = 0;
-    for (Message message : thread.messages()) {
+    for (Message message : messages) {
       List<Contribution> voices = new ArrayList<>(Contribution.of(message));
       voices.sort(Comparator.comparing(voice -> !voice.quoted() || voice.author().name() == null));
       for (Contribution voice : voices) {
@@ -51,6 +59,29 @@ record Remark(
       }
     }
     return remarks;
+  }
+
+  /**
+   * In order, the opening, the ending, and then the opener's messages and those most replied to.
+   */
+  private static List<Message> telling(List<Message> all) {
+    Map<String, Integer> weight = new HashMap<>();
+    for (int i = 0; i < all.size(); i++) {
+      Message message = all.get(i);
+      int own =
+          i == 0 || i >= all.size() - ENDING
+              ? all.size()
+              : message.author().equals(all.get(0).author()) ? 1 : 0;
+      weight.merge(message.id(), own, Integer::sum);
+      weight.merge(Objects.toString(message.parent()), 1, Integer::sum);
+    }
+    return IntStream.range(0, all.size())
+        .boxed()
+        .sorted(Comparator.comparingInt(i -> -weight.getOrDefault(all.get(i).id(), 0)))
+        .limit(MOST_MESSAGES)
+        .sorted()
+        .map(all::get)
+        .toList();
   }
 
   private static List<Remark> of(Contribution contribution, int turn, int characters) {
