@@ -202,6 +202,7 @@ final class Derived implements Closeable {
     private final Lock lock;
     private final IndexWriter lucene;
     private final String build;
+    private final int inherited;
     private long sequence;
     private boolean erased;
 
@@ -219,6 +220,7 @@ final class Derived implements Closeable {
       build = resume ? data.getOrDefault(BUILD, "") : UUID.randomUUID().toString();
       sequence = resume ? sequenceOf(data) : 0;
       lucene = new IndexWriter(directory, configuration());
+      inherited = lucene.getDocStats().numDocs;
     }
 
     /** The last change that was applied. */
@@ -253,6 +255,17 @@ final class Derived implements Closeable {
               .entrySet());
       lucene.commit();
       refresh();
+    }
+
+    /**
+     * Merges all into one segment, if most of it is this writer's work. Each segment has a vector
+     * graph of its own, and a search has to walk them all.
+     */
+    void consolidate() throws IOException {
+      if (lucene.getDocStats().numDocs > 2 * inherited) {
+        commit();
+        lucene.forceMerge(1);
+      }
     }
 
     /** Commits, and then lets merges end. */

@@ -102,28 +102,29 @@ public final class LuceneIndex implements Index {
   @Override
   public boolean embed(int threads, IntConsumer progress, BooleanSupplier stop) {
     return vectors.isCurrent()
-        || write(
-            vectors,
-            writer -> {
-              Pace commits = new Pace(VECTOR_COMMIT_INTERVAL);
-              try (Vectorizer vectorizer = new Vectorizer(embedder, cache, threads)) {
-                while (!stop.getAsBoolean()) {
-                  List<MailSource.Change> changes =
-                      next(writer, Vectorizer.MESSAGES_PER_THREAD * threads);
-                  if (changes.isEmpty() || !vectorizer.apply(changes, writer)) {
-                    return;
-                  }
-                  progress.accept(
-                      (int)
-                          changes.stream()
-                              .filter(MailSource.Change.Stored.class::isInstance)
-                              .count());
-                  if (commits.isDue()) {
-                    writer.commit();
-                  }
-                }
-              }
-            });
+        || write(vectors, writer -> applyVectors(writer, threads, progress, stop));
+  }
+
+  private void applyVectors(
+      Derived.Writer writer, int threads, IntConsumer progress, BooleanSupplier stop)
+      throws IOException {
+    Pace commits = new Pace(VECTOR_COMMIT_INTERVAL);
+    try (Vectorizer vectorizer = new Vectorizer(embedder, cache, threads)) {
+      while (!stop.getAsBoolean()) {
+        List<MailSource.Change> changes = next(writer, Vectorizer.MESSAGES_PER_THREAD * threads);
+        if (changes.isEmpty()) {
+          writer.consolidate();
+        }
+        if (changes.isEmpty() || !vectorizer.apply(changes, writer)) {
+          return;
+        }
+        progress.accept(
+            (int) changes.stream().filter(MailSource.Change.Stored.class::isInstance).count());
+        if (commits.isDue()) {
+          writer.commit();
+        }
+      }
+    }
   }
 
   @Override
