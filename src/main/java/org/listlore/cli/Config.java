@@ -93,7 +93,7 @@ record Config(
     return new Bot(
         table.number("requests_per_minute", ChatBot.DEFAULT_REQUESTS_PER_MINUTE, 0, PLENTY),
         table.number("workers", workers, 1, 1024),
-        table.number("queue", 256, 1, PLENTY),
+        table.number("queue", 1000, 1, PLENTY),
         table.number("shards", 1, 1, 4096));
   }
 
