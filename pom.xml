@@ -509,6 +509,10 @@
                   <classpathScope>test</classpathScope>
                   <arguments>
                     <argument>-Djdk.net.hosts.file=src/test/resources/loopback.hosts</argument>
+                    <!-- The load generator shares the machine with the bot, so it must stay light. -->
+                    <argument>-XX:TieredStopAtLevel=1</argument>
+                    <argument>-XX:+UseSerialGC</argument>
+                    <argument>-Dloopback.schema=false</argument>
                     <argument>-classpath</argument>
                     <classpath/>
                     <argument>org.listlore.benchmark.Benchmarks</argument>

@@ -31,7 +31,7 @@ import org.openjdk.jmh.annotations.Warmup;
 @State(org.openjdk.jmh.annotations.Scope.Benchmark)
 @BenchmarkMode(Mode.SampleTime)
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
-@Fork(value = 1, jvmArgsAppend = "-Xmx512m")
+@Fork(value = 1, jvmArgs = "-Xmx512m")
 @Warmup(iterations = 3, time = 5)
 @Measurement(iterations = 3, time = 4)
 public class Queries {

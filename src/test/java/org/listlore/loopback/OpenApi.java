@@ -14,7 +14,10 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 
-/** Discord's own schema of its API, where it lies beside the checkout. */
+/**
+ * Discord's own schema of its API, where it lies beside the checkout. The benchmark turns it off,
+ * since checking takes a fifth of a core from the bot.
+ */
 final class OpenApi {
   private static final Path FILE = Path.of("..", "shared", "data", "discord-openapi.json");
   private static final Map<Payload, Schema> SCHEMAS = load();
@@ -32,7 +35,7 @@ final class OpenApi {
 
   private static Map<Payload, Schema> load() {
     Map<Payload, Schema> schemas = new EnumMap<>(Payload.class);
-    if (!Files.exists(FILE)) {
+    if (!Files.exists(FILE) || "false".equals(System.getProperty("loopback.schema"))) {
       return schemas;
     }
     try {
