@@ -23,7 +23,7 @@ final class PassagePicker {
   private static final double EARLY_COVER = 0.25;
 
   /** The chunk closest in meaning finds the place when the words differ. */
-  private static final double MEANING = 6.0;
+  private static final double MEANING = 3.0;
 
   /** What follows a quote of the question is the answer to it. */
   private static final double PROMPTED = 0.45;

@@ -14,11 +14,8 @@ public interface Embedder extends AutoCloseable {
   /** Whether the model can run on this machine. The first call loads it, and logs a failure. */
   boolean available();
 
-  /** The vector of a question. Requires {@link #available}. */
-  byte[] question(String text);
-
-  /** The vector of a passage. Requires {@link #available}. */
-  byte[] passage(String text);
+  /** The vector of a question or a passage. Requires {@link #available}. */
+  byte[] embed(String text);
 
   /** Whether a lower-case word is common enough in English to be one piece to the model. */
   boolean knows(String word);
@@ -28,6 +25,6 @@ public interface Embedder extends AutoCloseable {
 
   /** The model in the jar, which is not loaded until it is needed. */
   static Embedder bundled() {
-    return new OnnxEmbedder(Model.BGE_SMALL);
+    return new OnnxEmbedder("all-minilm-l6-v2-q");
   }
 }

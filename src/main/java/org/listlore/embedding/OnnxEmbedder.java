@@ -6,6 +6,7 @@ import ai.onnxruntime.OrtException;
 import ai.onnxruntime.OrtLoggingLevel;
 import ai.onnxruntime.OrtSession;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.FloatBuffer;
 import java.nio.LongBuffer;
@@ -16,7 +17,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 
-/** Runs a model in ONNX Runtime, on the calling thread. */
+/** Runs a BERT-style model in ONNX Runtime, on the calling thread, and averages over the tokens. */
 final class OnnxEmbedder implements Embedder {
   /*
    * Texts go through the model one at a time. The model is quantized dynamically, with one scale
@@ -27,7 +28,7 @@ final class OnnxEmbedder implements Embedder {
   /** Time grows faster than length, and a chunk of prose rarely needs more. */
   private static final int MOST_TOKENS = 192;
 
-  private final Model model;
+  private final String model;
 
   /** Keeps the native session from being freed under a running call. */
   private final ReadWriteLock use = new ReentrantReadWriteLock();
@@ -38,13 +39,14 @@ final class OnnxEmbedder implements Embedder {
 
   private record Loaded(OrtEnvironment environment, OrtSession session, WordPiece tokenizer) {}
 
-  OnnxEmbedder(Model model) {
+  /** The class path has the model as {@code MODEL.onnx} and {@code MODEL-tokenizer.json}. */
+  OnnxEmbedder(String model) {
     this.model = model;
   }
 
   @Override
   public String name() {
-    return model.name() + "/" + MOST_TOKENS + "/" + SCALE;
+    return model + "/" + MOST_TOKENS + "/" + SCALE;
   }
 
   @Override
@@ -72,14 +74,23 @@ final class OnnxEmbedder implements Embedder {
       options.setMemoryPatternOptimization(false); // Plans are kept for each length of input.
 
       return new Loaded(
-          environment, environment.createSession(model.read(".onnx"), options), tokenizer());
+          environment, environment.createSession(read(".onnx"), options), tokenizer());
+    }
+  }
+
+  private byte[] read(String suffix) throws IOException {
+    try (InputStream in = OnnxEmbedder.class.getResourceAsStream("/" + model + suffix)) {
+      if (in == null) {
+        throw new IOException(model + suffix + " is missing from the jar");
+      }
+      return in.readAllBytes();
     }
   }
 
   private synchronized WordPiece tokenizer() {
     if (tokenizer == null) {
       try {
-        tokenizer = WordPiece.read(model.read("-tokenizer.json"));
+        tokenizer = WordPiece.read(read("-tokenizer.json"));
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -93,12 +104,7 @@ final class OnnxEmbedder implements Embedder {
   }
 
   @Override
-  public byte[] question(String text) {
-    return passage(model.questionPrefix() + text);
-  }
-
-  @Override
-  public byte[] passage(String text) {
+  public byte[] embed(String text) {
     boolean available = available();
     use.readLock().lock();
     try {
@@ -127,9 +133,10 @@ final class OnnxEmbedder implements Embedder {
                     Map.of("input_ids", tokens, "attention_mask", mask, "token_type_ids", types))) {
       FloatBuffer states = ((OnnxTensor) result.get(0)).getFloatBuffer();
       double[] pooled = new double[states.remaining() / ids.length];
-      int count = model.meanPooled() ? states.remaining() : pooled.length;
-      for (int i = 0; i < count; i++) {
-        pooled[i % pooled.length] += states.get(i);
+      while (states.hasRemaining()) {
+        for (int i = 0; i < pooled.length; i++) {
+          pooled[i] += states.get();
+        }
       }
       return quantize(pooled);
     }

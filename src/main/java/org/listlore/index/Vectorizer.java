@@ -75,7 +75,7 @@ final class Vectorizer implements AutoCloseable {
                 vectors.computeIfAbsent(
                     piece.digest(),
                     digest ->
-                        CompletableFuture.supplyAsync(() -> embedder.passage(piece.text()), pool)));
+                        CompletableFuture.supplyAsync(() -> embedder.embed(piece.text()), pool)));
 
     List<VectorCache.Entry> entries = new ArrayList<>();
     Map<String, List<Document>> documents = new HashMap<>();

@@ -32,8 +32,8 @@ final class Pool {
   /** Up to this many messages, a filter's mail is compared one by one instead of searched. */
   private static final int FEW_MESSAGES = 2000;
 
-  /** Cosines of relevant text lie within about 0.2, so this puts them on BM25's scale of 0 to 1. */
-  private static final double MEANING_SCALE = 5;
+  /** Cosines of relevant text lie within about 0.4, so this puts them on BM25's scale of 0 to 1. */
+  private static final double MEANING_SCALE = 2.5;
 
   /**
    * A match of all of a question's words has about this BM25 score for each unit of their weight.

@@ -35,7 +35,7 @@ public final class Ranker {
     this.question = question;
     messages = corpus.catalog().total().messages();
     vectors = corpus.knowsMeaning();
-    pool = new Pool(corpus, question, vectors ? corpus.embedder().question(question.gist()) : null);
+    pool = new Pool(corpus, question, vectors ? corpus.embedder().embed(question.gist()) : null);
     shortlist = pool.shortlist(SHORTLIST);
     evidence = new Evidence(corpus, question, pool, shortlist);
   }

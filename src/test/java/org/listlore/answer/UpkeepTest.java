@@ -80,7 +80,7 @@ class UpkeepTest {
       assertThat(backlog(shelf)).isEqualTo(10);
       shelf.library.embed(Library.Progress.UNHEARD);
       assertThat(backlog(shelf)).isZero();
-      verify(embedder, never()).passage(anyString());
+      verify(embedder, never()).embed(anyString());
     }
   }
 
@@ -103,7 +103,7 @@ class UpkeepTest {
 
       shelf.add("lantern", LATER).library.embed((done, total) -> progress.add(done + "/" + total));
 
-      verify(embedder).passage(anyString());
+      verify(embedder).embed(anyString());
       assertThat(progress).containsExactly("1/1");
     }
   }

@@ -15,9 +15,9 @@ class EmbedderTest {
   @Test
   void placesAQuestionNearItsAnswerThoughTheyShareNoWord() {
     try (Embedder embedder = Embedder.bundled()) {
-      byte[] question = embedder.question("why is compiling so slow");
-      byte[] answer = embedder.passage("Builds take ages because the optimiser runs twice.");
-      byte[] other = embedder.passage("Our next meetup will be at a pub in Leeds.");
+      byte[] question = embedder.embed("why is compiling so slow");
+      byte[] answer = embedder.embed("Builds take ages because the optimiser runs twice.");
+      byte[] other = embedder.embed("Our next meetup will be at a pub in Leeds.");
 
       assertThat(cosine(question, answer)).isGreaterThan(cosine(question, other) + 0.1);
       assertThat(cosine(answer, answer)).isBetween(0.98, 1.02);
@@ -26,7 +26,7 @@ class EmbedderTest {
 
   @Test
   void aModelThatCannotLoadIsUnavailable() {
-    try (Embedder embedder = new OnnxEmbedder(new Model("absent", false, ""))) {
+    try (Embedder embedder = new OnnxEmbedder("absent")) {
       assertThat(embedder.available()).isFalse();
     }
   }
