@@ -13,7 +13,6 @@ import java.util.stream.Stream;
 import org.listlore.index.Entry;
 import org.listlore.index.Match;
 import org.listlore.index.Query;
-import org.listlore.index.Token;
 import org.listlore.index.Words;
 import org.listlore.mail.Scope;
 import org.listlore.search.Corpus;
@@ -167,10 +166,7 @@ public final class Evaluation {
    */
   private static Reply baseline(String question, Corpus corpus) {
     List<Query> terms =
-        Words.partsOf(question).stream()
-            .filter(token -> !English.isFiller(token.word()))
-            .map(Token::term)
-            .distinct()
+        English.topicsOf(Words.partsOf(question)).stream()
             .limit(BASELINE_MATCHES)
             .flatMap(
                 term ->

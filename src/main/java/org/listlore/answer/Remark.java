@@ -3,13 +3,11 @@ package org.listlore.answer;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.listlore.index.Token;
 import org.listlore.index.Words;
 import org.listlore.mail.MailThread;
 import org.listlore.mail.Message;
@@ -92,21 +90,13 @@ record Remark(
         Reading.Line line =
             new Reading.Line(sentence, Words.partsOf(Urls.without(sentence.text())), 0);
         if (!Phrasing.isCourtesy(line)) {
-          remarks.add(new Remark(contribution, line, turn, remarks.size(), termsOf(line.tokens())));
+          remarks.add(
+              new Remark(
+                  contribution, line, turn, remarks.size(), English.topicsOf(line.tokens())));
         }
       }
     }
     return remarks;
-  }
-
-  static Set<String> termsOf(List<Token> tokens) {
-    Set<String> terms = new HashSet<>();
-    for (Token token : tokens) {
-      if (!English.isFiller(token.word())) {
-        terms.add(token.term());
-      }
-    }
-    return terms;
   }
 
   String text() {

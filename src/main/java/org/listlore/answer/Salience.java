@@ -80,7 +80,7 @@ final class Salience {
   Salience(MailThread thread, List<Remark> remarks) {
     echoes = new Echoes(thread);
     first = remarks.get(0).contribution().message().id();
-    subject = Remark.termsOf(Words.partsOf(Objects.toString(thread.subject(), "")));
+    subject = English.topicsOf(Words.partsOf(Objects.toString(thread.subject(), "")));
     thread
         .messages()
         .forEach(message -> replies.merge(Objects.toString(message.parent()), 1, Integer::sum));

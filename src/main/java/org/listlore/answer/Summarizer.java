@@ -88,7 +88,7 @@ final class Summarizer {
     return taken;
   }
 
-  /** A bystander's "I went with…" ends nothing; the opener's does, and so does anyone's "we". */
+  /** "I'll go with…" and "I ended up…" end a thread only when its opener says them. */
   private boolean isOutcome(Remark remark) {
     return remark.turn() > 0
         && remark.turn() >= turns / 3

@@ -1,6 +1,9 @@
 package org.listlore.search;
 
+import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
+import org.listlore.index.Token;
 
 /** What ranking and summaries know of English, none of it about any one list. */
 public final class English {
@@ -47,6 +50,17 @@ public final class English {
   /** Whether a word says nothing about a topic. */
   public static boolean isFiller(String word) {
     return FUNCTION_WORDS.contains(word) || CHATTER.contains(word);
+  }
+
+  /** The distinct terms of the tokens that are not filler, in order. */
+  public static Set<String> topicsOf(List<Token> tokens) {
+    Set<String> terms = new LinkedHashSet<>();
+    for (Token token : tokens) {
+      if (!isFiller(token.word())) {
+        terms.add(token.term());
+      }
+    }
+    return terms;
   }
 
   /** Whether a filler word, between these two, is being talked about rather than used. */

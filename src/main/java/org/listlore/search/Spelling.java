@@ -78,10 +78,7 @@ final class Spelling {
    */
   private boolean fits(String word, String rest) {
     List<Query> others =
-        Words.partsOf(rest).stream()
-            .filter(token -> !English.isFiller(token.word()))
-            .map(Token::term)
-            .distinct()
+        English.topicsOf(Words.partsOf(rest)).stream()
             .limit(Wanted.MOST)
             .<Query>map(
                 term ->
